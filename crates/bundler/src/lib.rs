@@ -1,0 +1,1 @@
+//! Turns a solver and its dependencies into one source file.

@@ -1,0 +1,1 @@
+//! Seeded input shapes for generators and tests.

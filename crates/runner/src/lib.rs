@@ -1,0 +1,1 @@
+//! Runs a program on cases, gives verdicts, and stress-tests it.
