@@ -1,1 +1,55 @@
-//! The Cartesian tree in flat arrays, with RMQ, LCA, treaps, a suffix tree and a sort built on it.
+//! The Cartesian tree in flat arrays, and the structures built on it.
+//!
+//! The tree of a sequence has the minimum at its root, the tree of what lies before the minimum
+//! as its left subtree, and the tree of what lies after it as its right subtree.
+//!
+//! ```
+//! use cartesian::CartesianTree;
+//!
+//! let heights = [2, 1, 4, 5, 1, 3, 3];
+//! let tree = CartesianTree::min(&heights);
+//! assert_eq!((tree.root(), tree.ls(2), tree.rs(2)), (2, 1, 5));
+//!
+//! // A bar is the lowest of its span, so the two make a rectangle.
+//! let areas = tree.spans().zip(heights).map(|(span, height)| span.len() * height);
+//! assert_eq!(areas.max(), Some(8));
+//! ```
+//!
+//! # Rules that hold everywhere
+//!
+//! - **Nodes count from 1; positions and ranges count from 0 and are half-open.** Node `v` holds
+//!   `values[v - 1]`, and node 0 is the sentinel: "no node". A span slices the input directly.
+//! - What there is one of for each value (spans, sizes, depths) comes in the order of the input,
+//!   so it zips with the values. Only the three link arrays are indexed by node.
+//! - An [`Order`] says what "minimum" means. Of equal values the leftmost is the ancestor, unless
+//!   the order is [`Rightmost`].
+//! - Nothing recurses on a depth that the input controls.
+//! - Links are `u32`, so a sequence has fewer than 2³² − 1 values.
+
+mod binary_tree;
+mod builder;
+mod check;
+pub mod construct;
+mod fold;
+mod merged;
+mod nearest;
+mod order;
+mod pairs;
+mod rectangle;
+mod spans;
+mod tree;
+#[cfg(target_arch = "x86_64")]
+mod vector;
+mod walk;
+
+pub use binary_tree::BinaryTree;
+pub use builder::Builder;
+pub use check::{check, Defect, Uniqueness};
+pub use merged::MergedTree;
+pub use nearest::{nearest_smaller, Side, Smaller};
+pub use order::{By, ByKey, Max, Min, Order, Rightmost};
+pub use pairs::RepeatedKey;
+pub use rectangle::{largest_rectangle, largest_rectangle_in_grid, Rectangle};
+pub use spans::Subtree;
+pub use tree::{same_shape, CartesianTree};
+pub use walk::Event;

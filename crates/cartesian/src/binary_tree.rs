@@ -1,0 +1,92 @@
+//! The three link arrays.
+
+/// A binary tree on the nodes `1..=len`, as the flat arrays `ls`, `rs` and `parent`.
+///
+/// Node 0 is the sentinel. It stands for a missing child and for the root's parent, and its own
+/// three links are always 0. A [`CartesianTree`](crate::CartesianTree) dereferences to this type.
+/// The accessors panic on a node above `len`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct BinaryTree {
+    pub(crate) ls: Vec<u32>,
+    pub(crate) rs: Vec<u32>,
+    pub(crate) parent: Vec<u32>,
+    pub(crate) root: u32,
+}
+
+/// The length of an array with an entry for each of `len` nodes and for the sentinel.
+pub(crate) fn slots(len: usize) -> usize {
+    assert!(len < u32::MAX as usize, "{} values are too many for 32-bit links", len);
+    len + 1
+}
+
+impl BinaryTree {
+    /// `len` nodes without links.
+    pub(crate) fn unlinked(len: usize) -> Self {
+        let zeros = || vec![0; slots(len)];
+        Self { ls: zeros(), rs: zeros(), parent: zeros(), root: 0 }
+    }
+
+    /// Hangs `child` below `parent`, on the side that their numbers imply. Either may be 0.
+    pub(crate) fn hang(&mut self, child: usize, parent: usize) {
+        if child == 0 {
+            return;
+        }
+        self.parent[child] = parent as u32;
+        let link = match parent {
+            0 => &mut self.root,
+            _ if child < parent => &mut self.ls[parent],
+            _ => &mut self.rs[parent],
+        };
+        *link = child as u32;
+    }
+
+    /// The number of nodes, without the sentinel.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.ls.len() - 1
+    }
+
+    /// Whether there are no nodes.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The root, or 0 if the tree is empty.
+    #[inline]
+    pub fn root(&self) -> usize {
+        self.root as usize
+    }
+
+    /// The left child of `node`, or 0.
+    #[inline]
+    pub fn ls(&self, node: usize) -> usize {
+        self.ls[node] as usize
+    }
+
+    /// The right child of `node`, or 0.
+    #[inline]
+    pub fn rs(&self, node: usize) -> usize {
+        self.rs[node] as usize
+    }
+
+    /// The parent of `node`, or 0 for the root.
+    #[inline]
+    pub fn parent(&self, node: usize) -> usize {
+        self.parent[node] as usize
+    }
+
+    /// All left children, indexed by node: `len + 1` entries.
+    pub fn ls_slice(&self) -> &[u32] {
+        &self.ls
+    }
+
+    /// All right children, indexed by node: `len + 1` entries.
+    pub fn rs_slice(&self) -> &[u32] {
+        &self.rs
+    }
+
+    /// All parents, indexed by node: `len + 1` entries.
+    pub fn parent_slice(&self) -> &[u32] {
+        &self.parent
+    }
+}

@@ -1,0 +1,98 @@
+//! Spans: the range of positions that each subtree covers.
+
+use std::ops::Range;
+
+use crate::tree::CartesianTree;
+
+/// Where a subtree lies in the input.
+///
+/// A range has its minimum at `position` exactly when it contains `position` and lies in `span`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Subtree {
+    /// The position of its root, which is node `position + 1`.
+    pub position: usize,
+    /// The positions of all its nodes.
+    pub span: Range<usize>,
+}
+
+impl Subtree {
+    /// The span of the left subtree.
+    #[inline]
+    pub fn left(&self) -> Range<usize> {
+        self.span.start..self.position
+    }
+
+    /// The span of the right subtree.
+    #[inline]
+    pub fn right(&self) -> Range<usize> {
+        self.position + 1..self.span.end
+    }
+
+    /// The shorter of [`left`](Self::left) and [`right`](Self::right), then the longer. On a tie
+    /// the left counts as shorter.
+    ///
+    /// The shorter sides of a whole tree add up to O(n log n): each time a position is on one, the
+    /// span around it has at least doubled.
+    #[inline]
+    pub fn sides(&self) -> (Range<usize>, Range<usize>) {
+        let (left, right) = (self.left(), self.right());
+        if left.len() <= right.len() {
+            (left, right)
+        } else {
+            (right, left)
+        }
+    }
+}
+
+impl CartesianTree {
+    /// Each node's span, in the order of the input: the widest range whose minimum it is. O(n).
+    ///
+    /// ```
+    /// let tree = cartesian::CartesianTree::min(&[9, 3, 7, 1, 8]);
+    /// assert!(tree.spans().eq([0..1, 0..3, 2..3, 0..5, 4..5]));
+    /// ```
+    #[inline]
+    pub fn spans(&self) -> impl ExactSizeIterator<Item = Range<usize>> + '_ {
+        // A span ends where the right child's does and starts where the left child's does. The
+        // sentinel's entry loses each `max` and `min`, so a missing child costs no branch.
+        let mut bounds = vec![0; self.rs.len()];
+        for (node, &right) in self.rs.iter().enumerate().rev() {
+            bounds[node] = bounds[right as usize].max(node as u32);
+        }
+        bounds[0] = u32::MAX;
+        self.ls[1..].iter().enumerate().map(move |(position, &left)| {
+            let start = bounds[left as usize].min(position as u32);
+            start as usize..std::mem::replace(&mut bounds[position + 1], start) as usize
+        })
+    }
+
+    /// The number of nodes in each node's subtree, in the order of the input. O(n).
+    pub fn sizes(&self) -> impl ExactSizeIterator<Item = usize> + '_ {
+        self.spans().map(|span| span.len())
+    }
+
+    /// Each node's subtree, in the order of the input. O(n).
+    ///
+    /// ```
+    /// let tree = cartesian::CartesianTree::min(&[9, 3, 7, 1, 8]);
+    /// let root = tree.subtrees().nth(3).unwrap();
+    /// assert_eq!(root.sides(), (4..5, 0..3));
+    /// ```
+    pub fn subtrees(&self) -> impl ExactSizeIterator<Item = Subtree> + '_ {
+        self.spans().enumerate().map(|(position, span)| Subtree { position, span })
+    }
+
+    /// The tree that has these [`spans`](Self::spans), if there is one. O(n).
+    ///
+    /// ```
+    /// use cartesian::CartesianTree;
+    ///
+    /// assert_eq!(CartesianTree::from_spans(&[0..1, 0..2]), Some(CartesianTree::min(&[2, 1])));
+    /// assert_eq!(CartesianTree::from_spans(&[0..2, 0..2]), None);
+    /// ```
+    pub fn from_spans(spans: &[Range<usize>]) -> Option<Self> {
+        // A parent's span is longer than its children's, so only one tree can fit.
+        let lengths: Vec<u32> = spans.iter().map(|span| span.len() as u32).collect();
+        Some(Self::max(&lengths)).filter(|tree| tree.spans().eq(spans.iter().cloned()))
+    }
+}
