@@ -1,0 +1,6 @@
+//! The tree and its operations against the definition.
+
+mod building;
+mod inputs;
+mod reading;
+mod variants;
