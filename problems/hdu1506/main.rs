@@ -1,13 +1,15 @@
 //! HDU 1506. A node is the lowest bar of its span, so its rectangle is its height times that width.
 
+use std::ops::Range;
+
 use cartesian::CartesianTree;
 use judge_io::Count;
 use proconio::input;
 
 fn largest_rectangle(heights: &[u32]) -> u64 {
-    let spans = CartesianTree::min(heights).spans();
-    let areas = spans.zip(heights).map(|(span, &height)| span.len() as u64 * u64::from(height));
-    areas.max().unwrap_or(0)
+    let tree = CartesianTree::min(heights);
+    let area = |(span, &height): (Range<usize>, &u32)| span.len() as u64 * u64::from(height);
+    tree.spans().zip(heights).map(area).max().unwrap_or(0)
 }
 
 fn main() {

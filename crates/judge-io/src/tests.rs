@@ -1,0 +1,250 @@
+//! The reader against a plain split-and-parse twin, and the writer against `Display`.
+//!
+//! `FUZZ_ROUNDS` in the environment makes the seeded tests run longer.
+
+use std::cell::{Cell, RefCell};
+use std::io::{self, Read, Write};
+use std::panic::{catch_unwind, AssertUnwindSafe};
+use std::rc::Rc;
+
+use fastrand::Rng;
+use proconio::input;
+
+use crate::{Int, Io};
+
+thread_local! {
+    pub static CATCH_EXITS: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Hands out its bytes in pieces of random length, as a pipe may.
+struct Pieces {
+    bytes: io::Cursor<Vec<u8>>,
+    longest: usize,
+    rng: Rng,
+}
+
+impl Read for Pieces {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        let len = self.rng.usize(1..=self.longest).min(out.len());
+        self.bytes.read(&mut out[..len])
+    }
+}
+
+#[derive(Clone, Default)]
+struct Sink(Rc<RefCell<Vec<u8>>>);
+
+impl Write for Sink {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.borrow_mut().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// What `solve` returns or the error it exits with, and what it printed.
+fn run<R>(
+    bytes: &[u8],
+    longest: usize,
+    solve: impl FnOnce(&mut Io) -> R,
+) -> (Result<R, String>, String) {
+    CATCH_EXITS.with(|catch| catch.set(true));
+    let sink = Sink::default();
+    let pieces = Pieces {
+        bytes: io::Cursor::new(bytes.to_vec()),
+        longest,
+        rng: Rng::with_seed(bytes.len() as u64),
+    };
+    let mut io = Io::new(Box::new(pieces), Box::new(sink.clone()));
+    let result = catch_unwind(AssertUnwindSafe(|| solve(&mut io)));
+    drop(io);
+    (
+        result.map_err(|exit| *exit.downcast::<String>().unwrap()),
+        String::from_utf8(sink.0.take()).unwrap(),
+    )
+}
+
+fn rounds() -> u64 {
+    std::env::var("FUZZ_ROUNDS").map_or(1500, |rounds| rounds.parse().unwrap())
+}
+
+fn messy_text(rng: &mut Rng) -> String {
+    const ODD_BLANKS: [&str; 9] = [
+        "\r\n",
+        "\t",
+        "  ",
+        "\n\n",
+        "\u{a0}",
+        "\u{3000}",
+        "\u{1a}",
+        "\x0c",
+        "                    ",
+    ];
+    const ODD_TOKENS: [&str; 16] = [
+        "+7",
+        "-7",
+        "-",
+        "007",
+        "00000000000000000000009",
+        "1,2",
+        "x",
+        "é",
+        "😀",
+        "1:",
+        "/1",
+        "255",
+        "4294967295",
+        "4294967296",
+        "18446744073709551615",
+        "10000000000000001",
+    ];
+    let (most_bits, rarity) =
+        ([3, 7, 20, 31, 50, 63][rng.usize(..6)], [3, 60, 3000, 1 << 28][rng.usize(..4)]);
+    let mut text = String::new();
+    for _ in 0..[5, 100, 2000][rng.usize(..3)] {
+        match rng.u32(..rarity * 4) {
+            0 => text += ODD_TOKENS[rng.usize(..ODD_TOKENS.len())],
+            _ => text += &(rng.u64(..1 << most_bits) >> rng.u32(..8)).to_string(),
+        }
+        match rng.u32(..rarity) {
+            0 => text += ODD_BLANKS[rng.usize(..ODD_BLANKS.len())],
+            _ => text.push(if rng.u8(..4) == 0 { '\n' } else { ' ' }),
+        }
+    }
+    if rng.bool() {
+        text.pop();
+    }
+    text
+}
+
+fn encode(text: &str, rng: &mut Rng) -> Vec<u8> {
+    let marked = format!("\u{feff}{}", text);
+    match rng.u8(..8) {
+        0 => marked.into_bytes(),
+        1 => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        2 => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        _ => text.as_bytes().to_vec(),
+    }
+}
+
+/// The twin: the first `count` values, or the line of the first that is missing, malformed or refused.
+fn split_and_parse<T: Int>(text: &str, count: usize, most: T) -> Result<Vec<T>, usize> {
+    let mut tokens = text.split('\n').zip(1..).flat_map(|(words, line)| {
+        words
+            .split(|c: char| c.is_whitespace() || c == '\x1a')
+            .filter(|word| !word.is_empty())
+            .map(move |word| (word, line))
+    });
+    let mut last_line = 1;
+    let next = |_| {
+        let (word, line) = tokens.next().ok_or(last_line)?;
+        last_line = line;
+        word.parse().ok().filter(|value| *value <= most).ok_or(line)
+    };
+    (0..count).map(next).collect()
+}
+
+fn fuzz<T: Int + std::fmt::Debug>(least: T, most: T) {
+    for seed in 0..rounds() {
+        let rng = &mut Rng::with_seed(seed);
+        let text = messy_text(rng);
+        let count = text.split_whitespace().count() + rng.usize(..8) / 7;
+        let longest = [1, 70, 700, 1 << 20][rng.usize(..4)];
+        let (found, _) = run(&encode(&text, rng), longest, |io| {
+            let mut values = Vec::new();
+            while values.len() < count {
+                let run = rng.usize(..=count - values.len());
+                values.extend(io.ints_in(run, least..=most));
+                io.has_more();
+            }
+            values
+        });
+        let line = |error: String| error["line ".len()..error.find(':').unwrap()].parse().unwrap();
+        assert_eq!(found.map_err(line), split_and_parse(&text, count, most), "seed {}", seed);
+    }
+}
+
+#[test]
+fn reads_what_the_twin_reads_and_fails_on_the_same_line() {
+    fuzz(0, u8::MAX);
+    fuzz(0, u32::MAX);
+    fuzz(0, 2_140_000_000u32);
+    fuzz(i32::MIN, i32::MAX);
+    fuzz(0, u64::MAX);
+    fuzz(i64::MIN, i64::MAX);
+}
+
+#[test]
+fn arbitrary_bytes_give_numbers_or_one_line_of_error() {
+    for seed in 0..rounds() {
+        let rng = &mut Rng::with_seed(seed);
+        let mut bytes = messy_text(rng).into_bytes();
+        let at = rng.usize(..bytes.len());
+        bytes[at] = rng.u8(..);
+        let read = |io: &mut Io| io.ints::<u64>(3000);
+        let (in_bulk, one_by_one) = (run(&bytes, 1 << 20, read).0, run(&bytes, 1, read).0);
+        assert_eq!(in_bulk, one_by_one, "seed {}", seed);
+        assert_eq!(in_bulk.unwrap_err().lines().count(), 1, "seed {}", seed);
+    }
+}
+
+#[test]
+fn errors_name_the_cause() {
+    for (text, error) in [
+        ("1\nabc", "line 2: \"abc\" is not an integer"),
+        ("1,2", "line 1: \"1,2\" is not an integer"),
+        ("1\r\n\r\n-4", "line 3: \"-4\" is negative, which is not allowed here"),
+        ("4294967296", "line 1: \"4294967296\" is too large for u32"),
+        ("1\n2\n\n", "line 2: the input ends in the middle of a case"),
+        ("1 2\n1", "line 2: 1 appears twice in a permutation"),
+        ("1 4 2", "line 1: 4 is not between 1 and 3"),
+        (
+            "1\n2\0 3",
+            "line 2: not text: save the input as UTF-8, or as UTF-16 with a byte-order mark",
+        ),
+    ] {
+        assert_eq!(run(text.as_bytes(), 99, |io| io.permutation(3)).0.unwrap_err(), error);
+    }
+}
+
+#[test]
+fn tokens_may_be_longer_than_the_buffer() {
+    let word = "é".repeat(200_000);
+    let (read, _) = run(format!("3 {} x", word).as_bytes(), 5000, |io| {
+        input! { from &mut *io, number: u8, long: String, last: char }
+        (number, long, last, io.has_more())
+    });
+    assert_eq!(read, Ok((3, word, 'x', false)));
+}
+
+#[test]
+fn queries_are_answered_up_to_the_bad_one() {
+    let queries: String = (0..3000).map(|i| format!("{} {}\n", i, i + 2)).collect();
+    for longest in [3, 1000, 1 << 20] {
+        let (result, printed) = run(queries.as_bytes(), longest, |io| {
+            io.answer_each(3000, |[l, r]| Ok(crate::range(l, r, 2001, 1)?.start));
+        });
+        assert_eq!(result.unwrap_err(), "line 2001: the range 2000..2002 passes the end, 2001");
+        assert_eq!(printed, (0..2000).map(|i| format!("{}\n", i)).collect::<String>());
+    }
+}
+
+#[test]
+fn writes_what_display_writes() {
+    let mut rng = Rng::with_seed(1);
+    let powers =
+        (0..19).flat_map(|power| [10i64.pow(power) - 1, 10i64.pow(power), -(10i64.pow(power))]);
+    let mut values: Vec<i64> = powers.chain([i64::MIN, i64::MAX]).chain(0..20_000).collect();
+    for bits in (0..64).cycle().take(rounds() as usize / 4) {
+        values.extend((0..100).map(|_| (rng.u64(..) >> bits) as i64));
+    }
+    let (_, printed) = run(b"", 1, |io| {
+        io.row(values.iter().copied());
+        io.row([0u8; 0]);
+        io.line(u64::MAX);
+        writeln!(io, "Case #{}", 1);
+    });
+    let row: Vec<String> = values.iter().map(i64::to_string).collect();
+    assert!(printed == format!("{}\n\n{}\nCase #1\n", row.join(" "), u64::MAX));
+}

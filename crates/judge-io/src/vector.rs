@@ -1,0 +1,135 @@
+//! Converts plain decimal numbers with AVX2. Whatever is not plain is left to the scalar twin in
+//! `tokens`, which also finds every error.
+#![allow(unsafe_code, unsafe_op_in_unsafe_fn)]
+
+use std::arch::x86_64::*;
+
+use crate::bulk::{Batch, BATCH};
+use crate::tokens::{Reader, MARGIN};
+
+/// Converts the numbers at the start of the unread bytes, until it has `limit` or more, or one is
+/// above `largest` (a power of two less one) or is more than digits and common blanks.
+///
+/// Returns how many it converted, the offset it looked up to, and the line breaks before that.
+#[inline]
+pub(crate) fn scan(
+    reader: &Reader,
+    batch: &mut Batch,
+    limit: usize,
+    largest: u64,
+) -> (usize, usize, usize) {
+    let (bytes, start) = (&reader.buffer[..reader.unread.end], reader.unread.start);
+    let is_fit = start >= MARGIN && start <= bytes.len() && bytes.len() < 1 << 31 && limit <= BATCH;
+    if !(is_fit
+        && is_x86_feature_detected!("avx2")
+        && is_x86_feature_detected!("bmi1")
+        && is_x86_feature_detected!("popcnt"))
+    {
+        return (0, 0, 0);
+    }
+    // SAFETY: the features and the bounds were just checked.
+    unsafe {
+        let (found, scanned, line_breaks) = find_ends(bytes, start, batch, limit);
+        (convert(bytes, batch, found.min(limit), largest), scanned, line_breaks)
+    }
+}
+
+/// Notes where tokens end, 64 bytes at a time.
+#[target_feature(enable = "avx2,bmi1,popcnt")]
+unsafe fn find_ends(
+    bytes: &[u8],
+    mut at: usize,
+    batch: &mut Batch,
+    limit: usize,
+) -> (usize, usize, usize) {
+    // Looked up by its low four bits, a blank finds itself.
+    let blanks = _mm256_broadcastsi128_si256(_mm_set_epi64x(0x0d00_000a_0900, 0x20));
+    let (mut found, mut line_breaks, mut carry) = (0, 0, 0);
+    batch.ends[0] = at as u32;
+    while found < limit && at + 64 <= bytes.len() {
+        let (mut digits, mut breaks, mut plain) = (0, 0, _mm256_set1_epi8(-1));
+        for half in [0, 32] {
+            let text = _mm256_loadu_si256(bytes.as_ptr().add(at + half).cast());
+            // Adding 70 moves the digits to the top of the signed range.
+            let digit = _mm256_cmpgt_epi8(
+                _mm256_add_epi8(text, _mm256_set1_epi8(70)),
+                _mm256_set1_epi8(117),
+            );
+            let blank = _mm256_cmpeq_epi8(_mm256_shuffle_epi8(blanks, text), text);
+            plain = _mm256_and_si256(plain, _mm256_or_si256(digit, blank));
+            digits |= u64::from(_mm256_movemask_epi8(digit) as u32) << half;
+            breaks +=
+                _mm256_movemask_epi8(_mm256_cmpeq_epi8(text, _mm256_set1_epi8(10))).count_ones();
+        }
+        if _mm256_movemask_epi8(plain) != -1 {
+            break;
+        }
+        let mut ends = (digits << 1 | carry) & !digits;
+        let mut slot = batch.ends.as_mut_ptr().add(found + 1);
+        found += ends.count_ones() as usize;
+        // Writing a fixed number, some of them rubbish, is cheaper than a mispredicted loop.
+        loop {
+            for _ in 0..10 {
+                slot.write_volatile(at as u32 + ends.trailing_zeros());
+                slot = slot.add(1);
+                ends &= ends.wrapping_sub(1);
+            }
+            if ends == 0 {
+                break;
+            }
+        }
+        carry = digits >> 63;
+        line_breaks += breaks as usize;
+        at += 64;
+    }
+    (found, at, line_breaks)
+}
+
+/// Converts the first `count` tokens, 8 at a time, and returns how many were fit for it.
+#[target_feature(enable = "avx2")]
+unsafe fn convert(bytes: &[u8], batch: &mut Batch, count: usize, largest: u64) -> usize {
+    let last = batch.ends[count];
+    batch.ends[count..count + 8].fill(last);
+    let from_end =
+        _mm256_broadcastsi128_si256(_mm_set_epi64x(0x0001_0203_0405_0607, 0x0809_0a0b_0c0d_0e0f));
+    for done in (0..count).step_by(8) {
+        let ends = batch.ends.as_ptr().add(done + 1);
+        // A token and the blanks before it. Blanks will count as zeros.
+        let widths = _mm256_sub_epi32(
+            _mm256_loadu_si256(ends.cast()),
+            _mm256_loadu_si256(ends.sub(1).cast()),
+        );
+        // Tokens i and i + 4, in groups of four digits.
+        let fours = |i: usize| {
+            let window = |i| bytes.as_ptr().add(*ends.add(i) as usize - 16).cast();
+            let digits = _mm256_subs_epu8(
+                _mm256_loadu2_m128i(window(i + 4), window(i)),
+                _mm256_set1_epi8(48),
+            );
+            let own = _mm256_cmpgt_epi8(
+                _mm256_shuffle_epi8(widths, _mm256_set1_epi8(4 * i as i8)),
+                from_end,
+            );
+            let twos =
+                _mm256_maddubs_epi16(_mm256_and_si256(digits, own), _mm256_set1_epi16(1 << 8 | 10));
+            _mm256_madd_epi16(twos, _mm256_set1_epi32(1 << 16 | 100))
+        };
+        let whole = |a, b| {
+            let eights =
+                _mm256_madd_epi16(_mm256_packus_epi32(a, b), _mm256_set1_epi32(1 << 16 | 10_000));
+            let high = _mm256_mul_epu32(eights, _mm256_set1_epi64x(100_000_000));
+            _mm256_add_epi64(high, _mm256_srli_epi64(eights, 32))
+        };
+        let (a, b) = (whole(fours(0), fours(1)), whole(fours(2), fours(3)));
+        let too_large =
+            _mm256_andnot_si256(_mm256_set1_epi64x(largest as i64), _mm256_or_si256(a, b));
+        let unfit = _mm256_or_si256(too_large, _mm256_cmpgt_epi32(widths, _mm256_set1_epi32(16)));
+        if _mm256_testz_si256(unfit, unfit) == 0 {
+            return done;
+        }
+        let values = batch.values.as_mut_ptr().add(done).cast::<__m128i>();
+        _mm256_storeu2_m128i(values.add(2), values, a);
+        _mm256_storeu2_m128i(values.add(3), values.add(1), b);
+    }
+    count
+}
