@@ -49,6 +49,7 @@ mod choices;
 mod generator;
 mod kit;
 pub mod shapes;
+mod shrink;
 mod text;
 
 pub use choices::Choices;
