@@ -1,0 +1,134 @@
+//! A problem's folder and what its manifest says of it.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+use serde::Deserialize;
+
+use crate::workspace::read_manifest;
+use crate::{Limits, MB};
+
+/// In teaching order.
+const TECHNIQUES: [&str; 7] = [
+    "The tree itself",
+    "Spans",
+    "Folding over the tree",
+    "Range minimum and lowest common ancestor",
+    "Treap",
+    "Suffix tree",
+    "Sorting",
+];
+
+/// A folder under `problems/`, with its manifest's `[package.metadata.problem]`.
+#[derive(Clone, Debug, Default)]
+pub struct Problem {
+    /// The folder's name.
+    pub id: String,
+    /// The folder.
+    pub dir: PathBuf,
+    /// Its name on the judge.
+    pub title: Option<String>,
+    /// The judge's name.
+    pub judge: Option<String>,
+    /// The statement's address.
+    pub url: Option<String>,
+    /// The technique that it teaches.
+    pub technique: Option<String>,
+    /// From 1, the easiest, to 5.
+    pub difficulty: Option<u32>,
+    /// The judge's time limit, if known.
+    pub time_limit: Option<Duration>,
+    /// The judge's memory limit in bytes, if known.
+    pub memory_limit: Option<u64>,
+    /// Why its manifest cannot be used. Such a problem is still listed, but does not build.
+    pub fault: Option<String>,
+    pub(crate) package: String,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+struct Metadata {
+    title: Option<String>,
+    judge: Option<String>,
+    url: Option<String>,
+    technique: Option<String>,
+    difficulty: Option<u32>,
+    time_limit_seconds: Option<f64>,
+    memory_limit_mb: Option<f64>,
+}
+
+impl Problem {
+    pub(crate) fn read(dir: &Path) -> Self {
+        let id = dir.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let bare = Self { id, dir: dir.to_owned(), ..Self::default() };
+        bare.clone()
+            .with_manifest()
+            .unwrap_or_else(|error| Self { fault: Some(format!("{error:#}")), ..bare })
+    }
+
+    fn with_manifest(self) -> Result<Self> {
+        let manifest = read_manifest(&self.dir)?;
+        let package = manifest.get("package").context("Cargo.toml has no [package]")?;
+        let name = package.get("name").and_then(toml::Value::as_str);
+        let table = package.get("metadata").and_then(|metadata| metadata.get("problem"));
+        let metadata = table.cloned().map(toml::Value::try_into).transpose();
+        let metadata: Metadata =
+            metadata.context("in [package.metadata.problem]")?.unwrap_or_default();
+        let seconds = metadata.time_limit_seconds.map(Limits::seconds).transpose();
+        let megabytes = metadata.memory_limit_mb.map(Limits::megabytes).transpose();
+        Ok(Self {
+            package: name.context("Cargo.toml names no package")?.to_owned(),
+            title: metadata.title,
+            judge: metadata.judge,
+            url: metadata.url,
+            technique: metadata.technique,
+            difficulty: metadata.difficulty,
+            time_limit: seconds.context("time-limit-seconds")?,
+            memory_limit: megabytes.context("memory-limit-mb")?,
+            ..self
+        })
+    }
+
+    /// The judge's limits, with the [default](Limits::default) for one that is not known.
+    pub fn limits(&self) -> Limits {
+        let default = Limits::default();
+        let time = self.time_limit.unwrap_or(default.time);
+        Limits { time, memory: self.memory_limit.unwrap_or(default.memory), ..default }
+    }
+
+    /// The folder of its samples, which may not exist.
+    pub fn samples(&self) -> PathBuf {
+        self.dir.join("samples")
+    }
+
+    /// Whether it has a `kit.rs`.
+    pub fn has_kit(&self) -> bool {
+        self.dir.join("kit.rs").is_file()
+    }
+
+    /// Sorts by technique, then easiest first. What is not stated comes last.
+    pub(crate) fn teaching_order(&self) -> impl Ord {
+        let technique = self.technique.clone();
+        let known = TECHNIQUES.iter().position(|&known| Some(known) == technique.as_deref());
+        let group = (known.unwrap_or(TECHNIQUES.len()), technique.is_none(), technique);
+        (group, self.difficulty.unwrap_or(u32::MAX), self.id.clone())
+    }
+}
+
+impl Limits {
+    /// A time limit from a user's number of seconds, which must be above 0 and at most a day.
+    pub fn seconds(seconds: f64) -> Result<Duration> {
+        anyhow::ensure!(
+            seconds > 0.0 && seconds <= 86_400.0,
+            "expected seconds above 0, at most 86400"
+        );
+        Ok(Duration::from_secs_f64(seconds))
+    }
+
+    /// A memory limit in bytes from a user's number of megabytes, which must be at least 1.
+    pub fn megabytes(megabytes: f64) -> Result<u64> {
+        anyhow::ensure!(megabytes >= 1.0 && megabytes.is_finite(), "expected at least 1 megabyte");
+        Ok((megabytes * MB as f64) as u64)
+    }
+}

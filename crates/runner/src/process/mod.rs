@@ -1,0 +1,223 @@
+//! Runs one program within limits.
+//!
+//! Its input and output are files, not pipes, so that no size of either can deadlock.
+
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod platform;
+
+use std::ffi::OsString;
+use std::fs::File;
+use std::io::{self, Read, Seek};
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitStatus, Stdio};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock};
+use std::time::{Duration, Instant};
+
+use anyhow::{ensure, Context, Result};
+
+/// Bytes in a megabyte, as judges count it.
+pub const MB: u64 = 1 << 20;
+
+/// What this operating system cannot measure or limit, if anything, as a sentence for the user.
+pub const PLATFORM_NOTE: Option<&str> = platform::NOTE;
+
+/// Output and error output together, so that a loop that prints cannot fill the disk.
+const OUTPUT_LIMIT: u64 = 1024 * MB;
+const STDERR_KEPT: u64 = 2048;
+/// How often a running program's memory and output are looked at.
+const TICK: Duration = Duration::from_millis(10);
+
+static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
+
+/// From now on, Ctrl-C or a request to terminate stops the running program with all that it
+/// started, and makes every run an error. The caller can then clean up and exit.
+pub fn catch_interrupts() -> io::Result<()> {
+    let catch = |&signal| signal_hook::flag::register(signal, INTERRUPTED.clone()).map(drop);
+    platform::INTERRUPTS.iter().try_for_each(catch)
+}
+
+/// Whether [`catch_interrupts`] has caught one.
+pub fn interrupted() -> bool {
+    INTERRUPTED.load(Ordering::Relaxed)
+}
+
+/// What one run may use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    /// Time by the clock on the wall.
+    pub time: Duration,
+    /// Resident bytes of the largest process.
+    pub memory: u64,
+    /// Bytes of stack. Without it the stack may take all of `memory`, as on most judges.
+    pub stack: Option<u64>,
+}
+
+impl Limits {
+    /// Limits that only stop a program that has run away: for kits, checkers and tests.
+    pub const GENEROUS: Self =
+        Self { time: Duration::from_secs(120), memory: 8192 * MB, stack: None };
+}
+
+impl Default for Limits {
+    /// 1 s and 256 MB.
+    fn default() -> Self {
+        Self { time: Duration::from_secs(1), memory: 256 * MB, stack: None }
+    }
+}
+
+/// How a run ended. A broken limit outranks whatever the program did afterwards.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    /// It exited with 0, within the limits.
+    Success,
+    /// It exited with another code, or a signal ended it.
+    Failure(ExitStatus),
+    /// It took too long.
+    TimeLimit,
+    /// It took too much memory.
+    MemoryLimit,
+    /// It printed more than 1024 MB.
+    OutputLimit,
+}
+
+/// What one run did.
+#[derive(Clone, Debug)]
+pub struct Run {
+    /// How it ended.
+    pub ending: Ending,
+    /// Time by the clock on the wall, from start to exit.
+    pub time: Duration,
+    /// Peak resident bytes, where they can be measured.
+    pub peak_memory: Option<u64>,
+    /// What it printed. Only the start is kept if it broke a limit.
+    pub stdout: Vec<u8>,
+    /// The end of its error output.
+    pub stderr: String,
+}
+
+impl Run {
+    /// What went wrong in words, with the error output; `None` after a success.
+    pub fn fault(&self) -> Option<String> {
+        let cause = match self.ending {
+            Ending::Success => return None,
+            Ending::Failure(status) => status.to_string(),
+            Ending::TimeLimit => "over the time limit".to_owned(),
+            Ending::MemoryLimit => "over the memory limit".to_owned(),
+            Ending::OutputLimit => format!("printed more than {} MB", OUTPUT_LIMIT / MB),
+        };
+        Some(format!("{cause}\n{}", self.stderr).trim_end().to_owned())
+    }
+}
+
+/// A program to run: an executable with arguments, or a line for the shell.
+#[derive(Clone, Debug)]
+pub struct Program {
+    launch: Launch,
+    args: Vec<OsString>,
+}
+
+#[derive(Clone, Debug)]
+enum Launch {
+    Executable(PathBuf),
+    Shell(String),
+}
+
+impl Program {
+    /// The executable at `path`, or of that name on `PATH`.
+    pub fn new(path: impl Into<PathBuf>) -> Self {
+        Self { launch: Launch::Executable(path.into()), args: Vec::new() }
+    }
+
+    /// A command line for `sh`, or on Windows for `cmd`.
+    pub fn shell(line: &str) -> Self {
+        Self { launch: Launch::Shell(line.to_owned()), args: Vec::new() }
+    }
+
+    /// The executable's path, unless this is a command line.
+    pub fn path(&self) -> Option<&Path> {
+        match &self.launch {
+            Launch::Executable(path) => Some(path),
+            Launch::Shell(_) => None,
+        }
+    }
+
+    pub(crate) fn with_args(&self, args: impl IntoIterator<Item = impl Into<OsString>>) -> Self {
+        let mut program = self.clone();
+        program.args.extend(args.into_iter().map(Into::into));
+        program
+    }
+
+    /// Runs it with the file `input` as standard input. Nothing that it started outlives the run.
+    ///
+    /// The program is forked from the caller. For exact figures on short runs, hold no large
+    /// buffers meanwhile.
+    pub fn run(&self, input: &Path, limits: &Limits) -> Result<Run> {
+        let input =
+            File::open(input).with_context(|| format!("cannot read {}", input.display()))?;
+        self.run_on(input.into(), limits)
+    }
+
+    pub(crate) fn run_on(&self, stdin: Stdio, limits: &Limits) -> Result<Run> {
+        let mut stdout = scratch_file()?;
+        let mut run = self.run_into(stdin, &stdout, limits)?;
+        let finished = matches!(run.ending, Ending::Success | Ending::Failure(_));
+        stdout.rewind()?;
+        stdout.take(if finished { OUTPUT_LIMIT } else { MB }).read_to_end(&mut run.stdout)?;
+        Ok(run)
+    }
+
+    /// Leaves the output in `stdout`, and none in the result.
+    pub(crate) fn run_into(&self, stdin: Stdio, stdout: &File, limits: &Limits) -> Result<Run> {
+        let stderr = scratch_file()?;
+        let mut command = match &self.launch {
+            Launch::Executable(path) => Command::new(path),
+            Launch::Shell(line) => platform::shell(line),
+        };
+        command
+            .args(&self.args)
+            .stdin(stdin)
+            .stdout(stdout.try_clone()?)
+            .stderr(stderr.try_clone()?);
+        // Never below the memory limit, so that deep recursion reads as memory, not as a crash.
+        let stack = limits.stack.unwrap_or(limits.memory.clamp(256 * MB, 1024 * MB));
+        let mut child = platform::Child::spawn(&mut command, stack)
+            .with_context(|| format!("cannot start {}", command.get_program().to_string_lossy()))?;
+
+        let size = |file: &File| file.metadata().map_or(0, |metadata| metadata.len());
+        let broken_limit = |time: Duration, memory: Option<u64>| match () {
+            () if time > limits.time => Some(Ending::TimeLimit),
+            () if memory > Some(limits.memory) => Some(Ending::MemoryLimit),
+            () if size(stdout) + size(&stderr) > OUTPUT_LIMIT => Some(Ending::OutputLimit),
+            () => None,
+        };
+        let started: Instant = child.started;
+        let time = loop {
+            if let Some(ended) = child.wait(TICK)? {
+                break ended - started;
+            }
+            let time = started.elapsed();
+            if interrupted() || broken_limit(time, child.peak_memory()).is_some() {
+                break time;
+            }
+        };
+        let (status, peak_memory) = child.finish()?;
+        ensure!(!interrupted(), "interrupted");
+        let own_ending = if status.success() { Ending::Success } else { Ending::Failure(status) };
+        let ending = broken_limit(time, peak_memory).unwrap_or(own_ending);
+        Ok(Run { ending, time, peak_memory, stdout: Vec::new(), stderr: tail(stderr)? })
+    }
+}
+
+pub(crate) fn scratch_file() -> Result<File> {
+    tempfile::tempfile().context("cannot make a temporary file")
+}
+
+fn tail(mut file: File) -> io::Result<String> {
+    let skipped = file.metadata()?.len().saturating_sub(STDERR_KEPT);
+    file.seek(io::SeekFrom::Start(skipped))?;
+    let mut bytes = if skipped > 0 { b"...".to_vec() } else { Vec::new() };
+    file.take(STDERR_KEPT).read_to_end(&mut bytes)?;
+    Ok(String::from_utf8_lossy(&bytes).trim().to_owned())
+}

@@ -1,0 +1,51 @@
+//! Undoes what editors and shells do to a saved file.
+
+use std::borrow::Cow;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+pub fn read(path: &Path) -> Result<Vec<u8>> {
+    fs::read(path).with_context(|| format!("cannot read {}", path.display()))
+}
+
+pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
+    fs::write(path, contents).with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// The text as a judge would hold it: not UTF-16, no BOM, no closing Ctrl-Z, `\n` for every line
+/// end, and plain blanks for those of a web page. Other bytes stay, UTF-8 or not.
+pub fn plain(bytes: &[u8]) -> Cow<'_, [u8]> {
+    if bytes.is_ascii() && !bytes.contains(&b'\r') && !bytes.ends_with(b"\x1a") {
+        return Cow::Borrowed(bytes);
+    }
+    let decoded = from_utf16(bytes);
+    let mut rest = decoded.as_ref().map_or(bytes, String::as_bytes);
+    rest = rest.strip_prefix("\u{feff}".as_bytes()).unwrap_or(rest);
+    rest = rest.strip_suffix(b"\x1a").unwrap_or(rest);
+    let mut text = Vec::with_capacity(rest.len());
+    loop {
+        let (byte, after) = match rest {
+            [] => return Cow::Owned(text),
+            [b'\r', b'\r', b'\n', after @ ..]
+            | [b'\r', b'\n', after @ ..]
+            | [b'\r', after @ ..] => (b'\n', after),
+            // The no-break space and the ideographic space.
+            [0xc2, 0xa0, after @ ..] | [0xe3, 0x80, 0x80, after @ ..] => (b' ', after),
+            [byte, after @ ..] => (*byte, after),
+        };
+        text.push(byte);
+        rest = after;
+    }
+}
+
+fn from_utf16(bytes: &[u8]) -> Option<String> {
+    let unit = match bytes {
+        [0xff, 0xfe, ..] => u16::from_le_bytes,
+        [0xfe, 0xff, ..] => u16::from_be_bytes,
+        _ => return None,
+    };
+    let (pairs, []) = bytes.as_chunks() else { return None };
+    char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<_, _>>().ok()
+}
