@@ -1,0 +1,33 @@
+//! Compares every problem's solver with its brute force, on seeded inputs of every shape.
+
+#[path = "practice/every_problem.rs"]
+mod every_problem;
+
+use std::process::ExitCode;
+
+use anyhow::{bail, Context, Result};
+use every_problem::{programs, trial};
+use runner::{Limits, Problem, Stress};
+
+/// Enough for each shape to be tried at several sizes, up to about a hundred values.
+const RUNS: usize = 250;
+
+fn agrees_with_brute_force(problem: &Problem) -> Result<()> {
+    let (solver, kit) = programs(problem)?;
+    let kit = kit.context("there is no kit.rs")?;
+    let stress = Stress { kit, program: solver, limits: Limits::GENEROUS, seed: 1, runs: RUNS };
+    let Some(failure) = stress.run(|_| {})? else { return Ok(()) };
+    bail!(
+        "{} {}\ninput:\n{}brute force:\n{}solver:\n{}\nrepeat with: cargo cart stress {}",
+        failure.outcome.verdict,
+        failure.outcome.detail,
+        failure.input,
+        failure.expected,
+        String::from_utf8_lossy(&failure.outcome.run.stdout),
+        problem.id,
+    )
+}
+
+fn main() -> ExitCode {
+    every_problem::run(|problem| [trial(problem.id.clone(), || agrees_with_brute_force(problem))])
+}
