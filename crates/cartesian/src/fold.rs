@@ -4,21 +4,18 @@ use crate::spans::Subtree;
 use crate::tree::CartesianTree;
 
 impl CartesianTree {
-    /// Computes a result for every subtree, in post-order, and returns the root's, or `None` for
-    /// the empty tree. O(n) calls.
+    /// Computes a result for every subtree, in post-order, and returns the root's. O(n) calls.
     ///
-    /// `combine` gets the subtree, then the results of its left and right child by value, with
-    /// `None` for a missing child.
+    /// `combine` gets the subtree, then the results of its left and right child by value. The
+    /// result of a missing child, and of the empty tree, is a clone of `empty`.
     ///
     /// ```
     /// let tree = cartesian::CartesianTree::min(&[9, 3, 7, 1, 8]);
-    /// let height = tree.fold(|_, left: Option<u32>, right| 1 + left.max(right).unwrap_or(0));
-    /// assert_eq!(height, Some(3));
+    /// let height = tree.fold(0, |_, left, right| 1 + left.max(right));
+    /// assert_eq!(height, 3);
     /// ```
-    pub fn fold<R>(
-        &self,
-        mut combine: impl FnMut(Subtree, Option<R>, Option<R>) -> R,
-    ) -> Option<R> {
+    pub fn fold<R: Clone>(&self, empty: R, mut combine: impl FnMut(Subtree, R, R) -> R) -> R {
+        let or_empty = |result: Option<R>| result.unwrap_or_else(|| empty.clone());
         // Each entry is a node that waits for its right subtree: its start, and its left result.
         let mut waiting: Vec<(usize, usize, Option<R>)> = Vec::new();
         let (mut start, mut result) = (0, None);
@@ -27,17 +24,16 @@ impl CartesianTree {
             start = node;
             // A node without a right child ends its own subtree, and those that wait for it.
             let mut finished = 0;
-            while matches!(waiting.last(), Some(&(top, ..)) if self.rs(top) == finished) {
-                let (top, top_start, left) = waiting.pop()?;
-                result = Some(combine(
-                    Subtree { position: top - 1, span: top_start..node },
-                    left,
-                    result,
-                ));
-                start = top_start;
-                finished = top;
+            while let Some((top, top_start, left)) = waiting.last_mut() {
+                if self.rs(*top) != finished {
+                    break;
+                }
+                (finished, start) = (*top, *top_start);
+                let subtree = Subtree { position: finished - 1, span: start..node };
+                result = Some(combine(subtree, or_empty(left.take()), or_empty(result)));
+                waiting.pop();
             }
         }
-        result
+        result.unwrap_or(empty)
     }
 }

@@ -9,15 +9,15 @@ use crate::tree::CartesianTree;
 /// Two pairs given to [`BinaryTree::from_pairs`] have the same key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RepeatedKey {
-    /// The position of the earlier pair.
+    /// The node of the earlier pair, so counted from 1.
     pub first: usize,
-    /// The position of the later pair.
+    /// The node of the later pair.
     pub second: usize,
 }
 
 impl fmt::Display for RepeatedKey {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "the pairs at positions {} and {} have the same key", self.first, self.second)
+        write!(f, "pairs {} and {} have the same key", self.first, self.second)
     }
 }
 
@@ -44,7 +44,7 @@ impl BinaryTree {
         let mut sorted: Vec<usize> = (0..pairs.len()).collect();
         sorted.sort_by_key(|&position| key(position));
         if let Some(twins) = sorted.windows(2).find(|two| key(two[0]) == key(two[1])) {
-            return Err(RepeatedKey { first: twins[0], second: twins[1] });
+            return Err(RepeatedKey { first: twins[0] + 1, second: twins[1] + 1 });
         }
         let priorities: Vec<P> = sorted.iter().map(|&position| pairs[position].1.clone()).collect();
         let by_key = CartesianTree::new(&priorities, order);

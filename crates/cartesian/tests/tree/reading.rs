@@ -25,14 +25,14 @@ fn the_fold_hands_each_node_its_span_and_its_childrens_results() {
     for values in samples() {
         let (tree, oracle) = (CartesianTree::min(&values), Oracle::min(&values));
         let mut visited = Vec::new();
-        let root = tree.fold(|subtree, left: Option<u32>, right| {
+        let root = tree.fold(0, |subtree, left, right| {
             let node = subtree.position + 1;
             assert_eq!(subtree.span, oracle.spans[node - 1]);
-            assert_eq!((left.unwrap_or(0), right.unwrap_or(0)), (oracle.ls[node], oracle.rs[node]));
+            assert_eq!((left, right), (oracle.ls[node], oracle.rs[node]));
             visited.push(node);
             node as u32
         });
-        assert_eq!((root.unwrap_or(0) as usize, visited), (oracle.root, oracle.postorder));
+        assert_eq!((root as usize, visited), (oracle.root, oracle.postorder));
     }
 }
 
@@ -55,7 +55,7 @@ fn a_long_chain_needs_no_stack() {
     let values: Vec<usize> = (0..len).collect();
     for tree in [CartesianTree::min(&values), CartesianTree::max(&values)] {
         assert_eq!(tree.depths().max(), Some(len - 1));
-        assert_eq!(tree.fold(|_, left, right| 1 + left.or(right).unwrap_or(0)), Some(len));
+        assert_eq!(tree.fold(0, |_, left, right| 1 + left.max(right)), len);
         assert_eq!(tree.walk().count(), 3 * len);
     }
 }

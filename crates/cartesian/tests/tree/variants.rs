@@ -28,7 +28,7 @@ fn pairs_give_the_tree_of_their_keys_in_the_callers_numbering() {
 #[test]
 fn a_repeated_key_is_named() {
     let pairs = [('b', 1), ('a', 2), ('c', 3), ('a', 4)];
-    assert_eq!(BinaryTree::from_pairs(&pairs, Min), Err(RepeatedKey { first: 1, second: 3 }));
+    assert_eq!(BinaryTree::from_pairs(&pairs, Min), Err(RepeatedKey { first: 2, second: 4 }));
 }
 
 #[test]
