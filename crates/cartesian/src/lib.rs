@@ -15,6 +15,16 @@
 //! assert_eq!(areas.max(), Some(8));
 //! ```
 //!
+//! | To | Use |
+//! |---|---|
+//! | build the tree | [`CartesianTree`], [`Builder`], [`BinaryTree::from_pairs`], [`MergedTree`] |
+//! | learn how it is built | [`construct`], [`nearest_smaller`], [`check`] |
+//! | solve with it | [`CartesianTree::spans`], [`CartesianTree::fold`], [`Subtree::sides`], [`BinaryTree::walk`], [`largest_rectangle`] |
+//! | find range minima and ancestors | [`Rmq`], [`Lca`], [`LcaRmq`] |
+//! | keep a set or a sequence | [`TreapSet`], [`TreapMultiset`], [`Sequence`] |
+//! | index a text | [`SuffixTree`], [`suffix_array`], [`lcp_array`] |
+//! | sort | [`sort`], [`sorted`] |
+//!
 //! # Rules that hold everywhere
 //!
 //! - **Nodes count from 1; positions and ranges count from 0 and are half-open.** Node `v` holds
@@ -27,16 +37,22 @@
 //! - Links are `u32`, so a sequence has fewer than 2³² − 1 values.
 
 mod binary_tree;
+mod bounds;
 mod builder;
 mod check;
 pub mod construct;
 mod fold;
+mod lca;
 mod merged;
 mod nearest;
 mod order;
 mod pairs;
 mod rectangle;
+mod rmq;
+mod sort;
 mod spans;
+mod suffix;
+mod treap;
 mod tree;
 #[cfg(target_arch = "x86_64")]
 mod vector;
@@ -45,11 +61,16 @@ mod walk;
 pub use binary_tree::BinaryTree;
 pub use builder::Builder;
 pub use check::{check, Defect, Uniqueness};
+pub use lca::{Lca, LcaRmq, NotATree};
 pub use merged::MergedTree;
 pub use nearest::{nearest_smaller, Side, Smaller};
 pub use order::{By, ByKey, Max, Min, Order, Rightmost};
 pub use pairs::RepeatedKey;
 pub use rectangle::{largest_rectangle, largest_rectangle_in_grid, Rectangle};
+pub use rmq::Rmq;
+pub use sort::{sort, sorted};
 pub use spans::Subtree;
+pub use suffix::{lcp_array, suffix_array, Letter, SuffixTree, WrongArrays};
+pub use treap::{Affine, Monoid, Sequence, Sum, Treap, TreapMultiset, TreapSet, Update};
 pub use tree::{same_shape, CartesianTree};
 pub use walk::Event;

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 /// Decides which values lie nearer the root: [`Min`], [`Max`], [`By`] or [`ByKey`], each of them
-/// alone or inside [`Rightmost`].
+/// alone or inside [`Rightmost`]. A reference to an order is an order too.
 ///
 /// `compare` must be a total order. If it is not, results are unspecified and a call may panic,
 /// but nothing is undefined.
@@ -27,6 +27,15 @@ pub trait Order<T> {
 
     /// `Less` if `a` belongs nearer the root than `b`.
     fn compare(&self, a: &T, b: &T) -> Ordering;
+}
+
+impl<T, O: Order<T>> Order<T> for &O {
+    const RIGHTMOST: bool = O::RIGHTMOST;
+    const REVERSED: Option<bool> = O::REVERSED;
+
+    fn compare(&self, a: &T, b: &T) -> Ordering {
+        O::compare(self, a, b)
+    }
 }
 
 /// Whether `later` goes above `earlier`: the one question that every builder asks.

@@ -22,24 +22,39 @@ const LAST: u32 = 1 << (BEHIND - 1);
 /// Adds all but the last few nodes, or none if the type, the order or the processor is unfit.
 #[inline]
 pub(crate) fn advance<T, O: Order<T>>(draft: &mut Draft<T, O>) {
+    let len = draft.values.len();
+    if let Some(flip) = flip::<T, O>().filter(|_| len >= 32) {
+        assert!(draft.ls.len().min(draft.rs.len()).min(draft.parent.len()) > len);
+        // SAFETY: the features, the type and the lengths were just checked.
+        unsafe { advance_avx2(draft, flip) }
+    }
+}
+
+/// Pushes the spine masks of all whole blocks of 32, or of none if the type, the order or the
+/// processor is unfit. Its scalar twin is in `RmqIndex::new`.
+#[inline]
+pub(crate) fn push_spines<T, O: Order<T>>(values: &[T], _: &O, spines: &mut Vec<u32>) {
+    if let Some(flip) = flip::<T, O>() {
+        // SAFETY: the features and the type were just checked.
+        unsafe { push_spines_avx2::<T, O>(values, flip, spines) }
+    }
+}
+
+/// The bits to flip in a `T` so that its order becomes the signed one that AVX2 compares by. `None`
+/// unless `T` is a primitive integer in its own or the reverse order, and the processor has AVX2.
+#[inline]
+fn flip<T, O: Order<T>>() -> Option<i64> {
     let id = Typed::id(&PhantomData::<T>);
     macro_rules! among {
         ($($int:ty)*) => { $(id == TypeId::of::<$int>())||* };
     }
-    let unsigned = among!(u8 u16 u32 u64 usize);
-    if O::REVERSED.is_some()
-        && (unsigned || among!(i8 i16 i32 i64 isize))
-        && draft.values.len() >= 32
+    let is_unsigned = among!(u8 u16 u32 u64 usize);
+    let is_fit = (is_unsigned || among!(i8 i16 i32 i64 isize))
         && is_x86_feature_detected!("avx2")
         && is_x86_feature_detected!("bmi1")
-        && is_x86_feature_detected!("lzcnt")
-    {
-        assert!([&draft.ls, &draft.rs, &draft.parent]
-            .iter()
-            .all(|links| links.len() > draft.values.len()));
-        // SAFETY: the features, the type and the lengths were just checked.
-        unsafe { advance_avx2(draft, unsigned) }
-    }
+        && is_x86_feature_detected!("lzcnt");
+    let is_reversed = O::REVERSED.filter(|_| is_fit)?;
+    Some((i64::from(is_unsigned) << (8 * size_of::<T>() - 1)) ^ -i64::from(is_reversed))
 }
 
 /// `TypeId::of` without its `'static` bound, so that trees of borrowed values need no other call.
@@ -69,11 +84,8 @@ impl<T> Typed for PhantomData<T> {
 /// # Safety
 /// `T` is a primitive integer, there are at least 32 values, and each link array is longer.
 #[target_feature(enable = "avx2,bmi1,lzcnt")]
-unsafe fn advance_avx2<T, O: Order<T>>(draft: &mut Draft<T, O>, unsigned: bool) {
-    let (size, len) = (size_of::<T>(), draft.values.len());
-    // Flipping these bits turns the order into the signed one that AVX2 compares by.
-    let sign = i64::from(unsigned) << (8 * size - 1);
-    let flip = splat::<T>(&(sign ^ -i64::from(O::REVERSED == Some(true))) as *const i64 as _);
+unsafe fn advance_avx2<T, O: Order<T>>(draft: &mut Draft<T, O>, flip: i64) {
+    let (len, flip) = (draft.values.len(), splat::<T>(&flip as *const i64 as _));
     while draft.next <= BEHIND {
         draft.climb(draft.next - 1, 0);
     }
@@ -82,12 +94,7 @@ unsafe fn advance_avx2<T, O: Order<T>>(draft: &mut Draft<T, O>, unsigned: bool) 
         // Bit i of a mask stands for node `first + i`.
         let first = draft.next - BEHIND;
         let values = draft.values.as_ptr().add(first - 1);
-        // Packing works within each half of a vector, so the halves of the window go side by side.
-        let mut window = [flip; 8];
-        for (i, keys) in window[..size].iter_mut().enumerate() {
-            let low = values.cast::<__m128i>().add(i);
-            *keys = _mm256_xor_si256(_mm256_loadu2_m128i(low.add(size), low), flip);
-        }
+        let window = window(values, flip);
         let mut climbs = 0;
         for bit in BEHIND..32 {
             let node = first + bit;
@@ -121,6 +128,34 @@ unsafe fn advance_avx2<T, O: Order<T>>(draft: &mut Draft<T, O>, unsigned: bool) 
             spine >>= 8;
         }
     }
+}
+
+/// # Safety
+/// `T` is a primitive integer.
+#[target_feature(enable = "avx2")]
+unsafe fn push_spines_avx2<T, O: Order<T>>(values: &[T], flip: i64, spines: &mut Vec<u32>) {
+    let flip = splat::<T>(&flip as *const i64 as _);
+    for block in values.chunks_exact(32) {
+        let (window, mut masks, mut spine) = (window(block.as_ptr(), flip), [0; 32], 0);
+        for (bit, (value, mask)) in block.iter().zip(&mut masks).enumerate() {
+            spine &= !displaced::<T, O>(window, _mm256_xor_si256(splat(value), flip));
+            spine |= 1 << bit;
+            *mask = spine;
+        }
+        spines.extend_from_slice(&masks);
+    }
+}
+
+/// The keys of 32 values. Packing works within each half of a vector, so the two halves of the
+/// window go side by side.
+#[inline(always)]
+unsafe fn window<T>(values: *const T, flip: __m256i) -> [__m256i; 8] {
+    let mut window = [flip; 8];
+    for (i, keys) in window[..size_of::<T>()].iter_mut().enumerate() {
+        let low = values.cast::<__m128i>().add(i);
+        *keys = _mm256_xor_si256(_mm256_loadu2_m128i(low.add(size_of::<T>()), low), flip);
+    }
+    window
 }
 
 /// The integer at `value`, in every lane.

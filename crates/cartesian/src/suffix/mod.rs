@@ -1,0 +1,44 @@
+//! Suffix array, LCP array, and the suffix tree as the Cartesian tree of the LCP array.
+
+mod induced_sort;
+mod lcp;
+mod letter;
+mod tree;
+
+pub use lcp::WrongArrays;
+pub use letter::Letter;
+pub use tree::SuffixTree;
+
+/// The starts of the non-empty suffixes of `text`, in the suffixes' sorted order. O(n).
+///
+/// # Panics
+/// If `text` has 2³¹ letters or more.
+///
+/// ```
+/// assert_eq!(cartesian::suffix_array(b"banana"), [5, 3, 1, 0, 4, 2]);
+/// assert_eq!(cartesian::suffix_array(&[7, -1_000_000, 7]), [1, 2, 0]);
+/// ```
+pub fn suffix_array<T: Letter>(text: &[T]) -> Vec<usize> {
+    widen(&letter::sort_suffixes(text))
+}
+
+/// For each suffix in sorted order, the length of the longest prefix that it shares with the one
+/// before. The first entry is 0. O(n).
+///
+/// # Panics
+/// If `suffix_array` is not that of `text`.
+///
+/// ```
+/// assert_eq!(cartesian::lcp_array(b"banana", &[5, 3, 1, 0, 4, 2]), [0, 1, 3, 0, 0, 2]);
+/// ```
+#[track_caller]
+pub fn lcp_array<T: Letter>(text: &[T], suffix_array: &[usize]) -> Vec<usize> {
+    match lcp::checked_starts(text, suffix_array) {
+        Ok(starts) => widen(&lcp::common_prefixes(text, &starts)),
+        Err(error) => panic!("{}", error),
+    }
+}
+
+fn widen(numbers: &[u32]) -> Vec<usize> {
+    numbers.iter().map(|&number| number as usize).collect()
+}

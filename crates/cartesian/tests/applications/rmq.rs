@@ -1,0 +1,94 @@
+use std::cmp::Reverse;
+use std::iter::successors;
+
+use cartesian::{By, Lca, LcaRmq, Max, Min, NotATree, Order, Rightmost, Rmq};
+use fastrand::Rng;
+
+use crate::{any_range, panic_message};
+
+fn assert_minima<T, K: Ord>(
+    values: &[T],
+    order: impl Order<T>,
+    rng: &mut Rng,
+    rank: impl Fn(usize) -> K,
+) {
+    let (fast, reduction) = (Rmq::new(values, &order), LcaRmq::new(values, &order));
+    let random = (0..200).map(|_| any_range(rng, values.len()));
+    for range in
+        random.chain((0..values.len()).map(|start| start..values.len().min(start + start % 70)))
+    {
+        if let Some(expected) = range.clone().min_by_key(|&i| rank(i)) {
+            assert_eq!(
+                (fast.position(range.clone()), reduction.position(range.clone())),
+                (expected, expected)
+            );
+            assert!(std::ptr::eq(fast.value(range), &values[expected]));
+        }
+    }
+}
+
+#[test]
+fn both_structures_find_the_minimum_by_the_tie_rule() {
+    for len in (0..100).chain([127, 128, 129, 512, 700]) {
+        let rng = &mut Rng::with_seed(len as u64);
+        let shift = [62, 56, 0][len % 3];
+        let wide: Vec<i64> = (0..len).map(|_| rng.i64(..) >> shift).collect();
+        let narrow: Vec<u32> = wide.iter().map(|&value| value as u32).collect();
+        let bytes: Vec<u8> = wide.iter().map(|&value| value as u8).collect();
+        assert_minima(&wide, Min, rng, |i| (wide[i], i));
+        assert_minima(&wide, Rightmost(Max), rng, |i| Reverse((wide[i], i)));
+        assert_minima(&narrow, Max, rng, |i| (Reverse(narrow[i]), i));
+        assert_minima(&bytes, Rightmost(Min), rng, |i| (bytes[i], Reverse(i)));
+        assert_minima(&wide, By(i64::cmp), rng, |i| (wide[i], i));
+        assert_minima(&wide, Rightmost(By(i64::cmp)), rng, |i| (wide[i], Reverse(i)));
+    }
+}
+
+#[test]
+fn ancestors_in_any_numbering() {
+    for len in 1..150 {
+        let rng = &mut Rng::with_seed(len as u64);
+        let mut names: Vec<usize> = (0..len).collect();
+        rng.shuffle(&mut names);
+        let mut parents = vec![None; len];
+        for child in 1..len {
+            parents[names[child]] =
+                Some(names[rng.usize(child.saturating_sub([1, 3, len][len % 3])..child)]);
+        }
+        let tree = Lca::new(parents.iter().copied()).unwrap();
+        let ancestors = |vertex: usize| successors(Some(vertex), |&below| parents[below]);
+        for _ in 0..100 {
+            let (u, v) = (rng.usize(..len), rng.usize(..len));
+            let above_v: Vec<usize> = ancestors(v).collect();
+            assert_eq!(Some(tree.lca(u, v)), ancestors(u).find(|vertex| above_v.contains(vertex)));
+        }
+    }
+}
+
+#[test]
+fn a_long_path_needs_no_stack() {
+    let len = 1_000_000;
+    let tree = Lca::new((1..len).map(Some).chain([None])).unwrap();
+    assert_eq!(tree.lca(0, len / 2), len / 2);
+}
+
+#[test]
+fn parents_that_are_no_tree() {
+    let error = |parents: &[Option<usize>]| Lca::new(parents.iter().copied()).err();
+    assert_eq!(error(&[]), None);
+    assert_eq!(error(&[Some(0)]), Some(NotATree::Cycle(0)));
+    assert_eq!(error(&[None, Some(2), Some(3), Some(2)]), Some(NotATree::Cycle(2)));
+    assert_eq!(error(&[None, Some(0), None]), Some(NotATree::SecondRoot(2)));
+    assert_eq!(error(&[None, Some(2)]), Some(NotATree::NoSuchParent(1)));
+}
+
+#[test]
+fn bad_arguments_are_named() {
+    let rmq = Rmq::min(&[1, 2, 3]);
+    assert_eq!(panic_message(|| rmq.position(1..=3)), "the range 1..4 does not lie in 0..3");
+    assert_eq!(panic_message(|| rmq.value(2..2)), "the range 2..2 is empty");
+    assert_eq!(
+        panic_message(|| Lca::new([None]).unwrap().lca(0, 5)),
+        "vertex 5 does not lie in 0..1"
+    );
+}
