@@ -36,8 +36,10 @@ fn trials(problem: &'static Problem) -> Vec<Trial> {
         trial(format!("{}::{}", problem.id, case.name), move || passes(problem, &case))
     };
     match Cases::find(&problem.samples()) {
-        Ok(cases) if cases.unpaired().is_empty() => cases.into_iter().map(sample).collect(),
-        Ok(cases) => failure(anyhow!(cases.unpaired().join("\n"))),
+        Ok(cases) => match [cases.unpaired(), cases.unused()].concat().pop() {
+            Some(stray) => failure(anyhow!(stray)),
+            None => cases.into_iter().map(sample).collect(),
+        },
         Err(error) => failure(error),
     }
 }

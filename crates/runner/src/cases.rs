@@ -1,9 +1,10 @@
 //! Finds the cases in a folder or a zip.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 use anyhow::{ensure, Context, Result};
 use tempfile::TempDir;
@@ -27,10 +28,11 @@ pub struct Case {
 
 /// The cases of one folder or zip, in the order of their numbers. A zip's files last as long as
 /// this does.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Cases {
     cases: Vec<Case>,
     unpaired: Vec<String>,
+    unused: Vec<String>,
     _unpacked: Option<TempDir>,
 }
 
@@ -51,21 +53,21 @@ impl Cases {
         let unpacked = metadata.is_file().then(unzip).transpose()?;
         let root = unpacked.as_ref().map_or(path, TempDir::path);
 
-        let (mut cases, unpaired) = pair(root, &files(root)?);
-        if let ([], [first, ..]) = (&cases[..], &unpaired[..]) {
-            anyhow::bail!("no cases in {shown}: {first}");
-        }
-        ensure!(
-            !cases.is_empty(),
-            "no cases in {shown}: expected NAME.in with NAME.out or NAME.ans, in/ with out/, or 01 with 01.a"
-        );
-        cases.sort_by_cached_key(|case| natural_order(&case.name));
-        Ok(Self { cases, unpaired, _unpacked: unpacked })
+        let found = pair(root, &files(root)?);
+        let layouts = "expected NAME.in with NAME.out or NAME.ans, in/ with out/, or 01 with 01.a";
+        let reason = found.unpaired.first().map_or(layouts, String::as_str);
+        ensure!(!found.cases.is_empty(), "no cases in {shown}: {reason}");
+        Ok(Self { _unpacked: unpacked, ..found })
     }
 
-    /// A sentence for each input or expected output that lacks its other half.
+    /// A sentence for each input that has no expected output, and so cannot be judged.
     pub fn unpaired(&self) -> &[String] {
         &self.unpaired
+    }
+
+    /// A sentence for each file that is named like an expected output but has no input.
+    pub fn unused(&self) -> &[String] {
+        &self.unused
     }
 }
 
@@ -95,57 +97,70 @@ fn files(root: &Path) -> Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-#[derive(PartialEq)]
 enum Role {
     Input,
     Expected,
 }
 
-/// The case that `file` belongs to, and as what.
-fn classify(file: &Path) -> Option<(String, Role)> {
-    let lower =
-        |part: Option<&std::ffi::OsStr>| part.unwrap_or_default().to_string_lossy().to_lowercase();
+/// What an input and its expected output have in common.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Key {
+    name: String,
+    is_polygon: bool,
+}
+
+fn classify(file: &Path) -> Option<(Key, Role)> {
+    let lower = |part: Option<&OsStr>| part.unwrap_or_default().to_string_lossy().to_lowercase();
     let (mut folder, stem) = (file.parent()?, file.file_stem()?);
     let (folder_name, extension) = (lower(folder.file_name()), lower(file.extension()));
     let is_number = stem.as_encoded_bytes().iter().all(u8::is_ascii_digit);
-    let role = match (folder_name.as_str(), extension.as_str()) {
-        (_, "in") | ("in", "txt" | "") => Role::Input,
-        (_, "out" | "ans") | ("out", "txt" | "") => Role::Expected,
-        (_, "") if is_number => Role::Input,
-        (_, "a") if is_number => Role::Expected,
+    let (role, is_polygon) = match (folder_name.as_str(), extension.as_str()) {
+        (_, "in") | ("in", "txt" | "") => (Role::Input, false),
+        (_, "out" | "ans") | ("out", "txt" | "") => (Role::Expected, false),
+        (_, "") if is_number => (Role::Input, true),
+        (_, "a") if is_number => (Role::Expected, true),
         _ => return None,
     };
     if matches!(folder_name.as_str(), "in" | "out") {
         folder = folder.parent()?;
     }
-    let parts: Vec<_> = folder.iter().chain([stem]).map(|part| part.to_string_lossy()).collect();
-    Some((parts.join("/"), role))
+    let parts: Vec<_> = folder.iter().chain([stem]).map(OsStr::to_string_lossy).collect();
+    Some((Key { name: parts.join("/"), is_polygon }, role))
 }
 
-fn pair(root: &Path, files: &[PathBuf]) -> (Vec<Case>, Vec<String>) {
+fn pair(root: &Path, files: &[PathBuf]) -> Cases {
     let (mut inputs, mut answers) = (Vec::new(), BTreeMap::new());
     for file in files {
         match classify(file) {
-            Some((name, Role::Input)) => inputs.push((name, file)),
+            Some((key, Role::Input)) => inputs.push((key, file)),
             // Files come sorted, so `.ans` wins: an `.out` beside it is some solution's output.
-            Some((name, Role::Expected)) => _ = answers.entry(name).or_insert(file),
+            Some((key, Role::Expected)) => _ = answers.entry(key).or_insert(file),
             None => {}
         }
     }
-    let (mut cases, mut unpaired, mut paired) = (Vec::new(), Vec::new(), BTreeSet::new());
-    for (name, input) in inputs {
-        let Some(&expected) = answers.get(&name) else {
-            unpaired.push(format!("{} has no expected output", input.display()));
+    // Beside cases of another layout, a file called `1506` is somebody's compiled solution.
+    if !answers.is_empty() && answers.keys().all(|key| !key.is_polygon) {
+        inputs.retain(|(key, _)| !key.is_polygon);
+    }
+    let (mut found, mut paired) = (Cases::default(), BTreeSet::new());
+    for (key, input) in inputs {
+        let Some(&expected) = answers.get(&key) else {
+            found.unpaired.push(format!("{} has no expected output", input.display()));
             continue;
         };
         paired.insert(expected);
-        cases.push(Case { name, input: root.join(input), expected: root.join(expected) });
+        found.cases.push(Case {
+            name: key.name,
+            input: root.join(input),
+            expected: root.join(expected),
+        });
     }
+    found.cases.sort_by_cached_key(|case| natural_order(&case.name));
     // `a.out` is what a C compiler leaves.
-    let strays =
+    let unused =
         answers.values().filter(|file| !paired.contains(*file) && !file.ends_with("a.out"));
-    unpaired.extend(strays.map(|file| format!("{} has no input", file.display())));
-    (cases, unpaired)
+    found.unused = unused.map(|file| format!("{} has no input", file.display())).collect();
+    found
 }
 
 /// A key that puts `2` before `10`.
@@ -167,8 +182,7 @@ fn unzip(path: &Path) -> Result<TempDir> {
             continue;
         }
         let shown = name.display();
-        let is_inside =
-            |part| matches!(part, std::path::Component::Normal(_) | std::path::Component::CurDir);
+        let is_inside = |part| matches!(part, Component::Normal(_) | Component::CurDir);
         ensure!(name.components().all(is_inside), "{shown} points outside the zip");
         ensure!(!entry.is_symlink(), "{shown} is a link, not a file");
         let target = folder.path().join(&name);

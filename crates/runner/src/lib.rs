@@ -22,11 +22,13 @@
 
 mod build;
 mod cases;
+mod companion;
 mod compare;
 mod judge;
 mod kit;
 mod problem;
 mod process;
+mod scaffold;
 mod standalone;
 mod stress;
 mod text;
@@ -34,10 +36,12 @@ mod workspace;
 
 pub use build::{Build, Targets};
 pub use cases::{Case, Cases};
+pub use companion::Companion;
 pub use compare::first_difference;
 pub use judge::{Judge, Outcome, Verdict};
 pub use kit::Kit;
 pub use problem::Problem;
 pub use process::{catch_interrupts, interrupted, Ending, Limits, Program, Run, MB, PLATFORM_NOTE};
+pub use scaffold::{Batch, Sample, Statement};
 pub use stress::{Counterexample, Progress, Stress};
 pub use workspace::Workspace;

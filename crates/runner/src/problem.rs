@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Context, Result};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use crate::workspace::read_manifest;
 use crate::{Limits, MB};
@@ -46,16 +46,16 @@ pub struct Problem {
     pub(crate) package: String,
 }
 
-#[derive(Default, Deserialize)]
+#[derive(Default, Deserialize, Serialize)]
 #[serde(rename_all = "kebab-case")]
-struct Metadata {
-    title: Option<String>,
-    judge: Option<String>,
-    url: Option<String>,
-    technique: Option<String>,
-    difficulty: Option<u32>,
-    time_limit_seconds: Option<f64>,
-    memory_limit_mb: Option<f64>,
+pub(crate) struct Metadata {
+    pub title: Option<String>,
+    pub judge: Option<String>,
+    pub url: Option<String>,
+    pub technique: Option<String>,
+    pub difficulty: Option<u32>,
+    pub time_limit_seconds: Option<f64>,
+    pub memory_limit_mb: Option<f64>,
 }
 
 impl Problem {

@@ -1,10 +1,11 @@
 //! Compares a program with the brute force, and shrinks an input on which they differ.
 
 use std::collections::HashSet;
-use std::path::Path;
+use std::fs;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use anyhow::{ensure, Result};
+use anyhow::{ensure, Context, Result};
 use fastrand::Rng;
 
 use crate::kit::{Request, Trial};
@@ -59,6 +60,29 @@ pub struct Counterexample {
     pub outcome: Outcome,
 }
 
+impl Counterexample {
+    /// Saves it in `dir` as the case `N.in` and `N.ans`, with the program's output as `N.out`, and
+    /// returns the path of `N.in`. N is the first free number, or that of the same failure if it
+    /// is saved already. No file is overwritten.
+    pub fn save(&self, dir: &Path) -> Result<PathBuf> {
+        fs::create_dir_all(dir).with_context(|| format!("cannot make {}", dir.display()))?;
+        let contents = [self.input.as_bytes(), self.expected.as_bytes(), &self.outcome.run.stdout];
+        let mut number = 0;
+        loop {
+            number += 1;
+            let paths =
+                ["in", "ans", "out"].map(|extension| dir.join(format!("{number}.{extension}")));
+            let mut files = paths.iter().zip(contents);
+            if paths.iter().all(|path| path.symlink_metadata().is_err()) {
+                files.try_for_each(|(path, bytes)| text::write_new(path, bytes))?;
+            } else if !files.all(|(path, bytes)| fs::read(path).is_ok_and(|saved| saved == bytes)) {
+                continue;
+            }
+            return Ok(paths[0].clone());
+        }
+    }
+}
+
 impl Stress<'_> {
     /// Tries small inputs first, in every shape, and stops at the first failure to shrink it.
     pub fn run(&self, mut report: impl FnMut(Progress)) -> Result<Option<Counterexample>> {
@@ -81,7 +105,7 @@ impl Stress<'_> {
     fn test(&self, trial: &Trial, scratch: &Path) -> Result<Outcome> {
         let (input, answer) = (scratch.join("input"), scratch.join("answer"));
         // Truncating a file that was just written can make the file system flush it first.
-        let _ = (std::fs::remove_file(&input), std::fs::remove_file(&answer));
+        let _ = (fs::remove_file(&input), fs::remove_file(&answer));
         text::write(&input, &trial.input)?;
         text::write(&answer, &trial.answer)?;
         let judge = Judge { limits: self.limits, checker: self.kit.checker() };

@@ -1,7 +1,8 @@
-//! Undoes what editors and shells do to a saved file.
+//! Reads and writes files, and undoes what editors and shells do to them.
 
 use std::borrow::Cow;
 use std::fs;
+use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Context, Result};
@@ -12,6 +13,12 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
 
 pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     fs::write(path, contents).with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Like [`write()`], but fails if the file exists.
+pub fn write_new(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
+    let written = fs::File::create_new(path).and_then(|mut file| file.write_all(contents.as_ref()));
+    written.with_context(|| format!("cannot write {}", path.display()))
 }
 
 /// The text as a judge would hold it: not UTF-16, no BOM, no closing Ctrl-Z, `\n` for every line

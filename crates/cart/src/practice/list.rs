@@ -1,0 +1,44 @@
+//! `cart list`
+
+use std::io::Write;
+
+use anyhow::Result;
+use runner::Problem;
+
+use super::terminal::{one_line, BOLD, DIM};
+
+/// List the problems by technique, easiest first
+#[derive(clap::Args)]
+pub struct Args {}
+
+pub fn run(_: Args) -> Result<()> {
+    let problems = super::checkout()?.problems()?;
+    let text = |field: &Option<String>| one_line(field.as_deref().unwrap_or_default());
+    let columns =
+        |problem: &Problem| [one_line(&problem.id), text(&problem.title), text(&problem.judge)];
+
+    let mut out = anstream::stdout();
+    for (index, group) in problems.chunk_by(|a, b| a.technique == b.technique).enumerate() {
+        let technique = one_line(group[0].technique.as_deref().unwrap_or("Other"));
+        writeln!(out, "{}{BOLD}{technique}{BOLD:#}", if index > 0 { "\n" } else { "" })?;
+        let width = |column: usize| {
+            group.iter().map(|problem| columns(problem)[column].chars().count()).max()
+        };
+        let [id_width, title_width, judge_width] =
+            [0, 1, 2].map(|column| width(column).unwrap_or(0));
+        for problem in group {
+            let [id, title, judge] = columns(problem);
+            let link = match &problem.fault {
+                Some(_) => {
+                    format!("its Cargo.toml is missing or broken: `cart test {id}` says how")
+                }
+                None => text(&problem.url),
+            };
+            writeln!(
+                out,
+                "  {id:id_width$}  {title:title_width$}  {judge:judge_width$}  {DIM}{link}{DIM:#}"
+            )?;
+        }
+    }
+    Ok(())
+}

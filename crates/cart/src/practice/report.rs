@@ -1,0 +1,123 @@
+//! The results of `cart test`: lines as they come, or JSON at the end.
+
+use std::io::{self, Write};
+
+use anyhow::Result;
+use runner::{Outcome, Problem, Verdict};
+use serde::Serialize;
+
+use super::options::{describe_limits, megabytes};
+use super::terminal::{one_line, printable, style_of, BOLD, DIM};
+
+/// What a case's output was held against.
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Reference {
+    Expected,
+    Solver,
+    Nothing,
+}
+
+#[derive(Serialize)]
+struct Row {
+    problem: Option<String>,
+    case: Option<String>,
+    verdict: String,
+    time_seconds: Option<f64>,
+    peak_memory_bytes: Option<u64>,
+    compared_with: Reference,
+    detail: String,
+}
+
+pub struct Report {
+    json: bool,
+    problem: Option<String>,
+    rows: Vec<Row>,
+    accepted: usize,
+}
+
+impl Report {
+    pub fn new(json: bool) -> Self {
+        Self { json, problem: None, rows: Vec::new(), accepted: 0 }
+    }
+
+    /// Starts on `problem`, whose id is empty if the cases are nobody's.
+    pub fn start(&mut self, problem: &Problem) -> Result<()> {
+        self.problem = Some(problem.id.clone()).filter(|id| !id.is_empty());
+        let name = one_line(self.problem.as_deref().unwrap_or("cases"));
+        self.print(&format!("{BOLD}{name}{BOLD:#}  {DIM}{}{DIM:#}", describe_limits(problem)))
+    }
+
+    pub fn case(&mut self, name: &str, outcome: Outcome, compared_with: Reference) -> Result<()> {
+        let Outcome { verdict, detail, run } = outcome;
+        let memory =
+            run.peak_memory.map_or("?".to_owned(), |bytes| format!("{:.1}", megabytes(bytes)));
+        let remark = match (verdict, compared_with) {
+            (Verdict::Accepted, Reference::Nothing) => "  (limits only: the output is not checked)",
+            (Verdict::Accepted | Verdict::WrongAnswer, Reference::Solver) => {
+                "  (compared with the problem's solver)"
+            }
+            _ => "",
+        };
+        let figures =
+            format!("{:>5} ms {memory:>6} MB  {}{remark}", run.time.as_millis(), one_line(name));
+        let row = Row {
+            case: Some(name.to_owned()),
+            time_seconds: Some(run.time.as_secs_f64()),
+            peak_memory_bytes: run.peak_memory,
+            compared_with,
+            ..self.bare_row(verdict, detail)
+        };
+        self.add(verdict, &figures, row)
+    }
+
+    /// A verdict with no run behind it.
+    pub fn failure(&mut self, verdict: Verdict, detail: String) -> Result<()> {
+        let summary =
+            if verdict == Verdict::CompileError { "does not build" } else { "not judged" };
+        self.add(verdict, summary, self.bare_row(verdict, detail))
+    }
+
+    /// Says whether there were cases and all were accepted.
+    pub fn finish(self) -> Result<bool> {
+        let passed = self.accepted > 0 && self.accepted == self.rows.len();
+        self.print(&format!("{} of {} accepted", self.accepted, self.rows.len()))?;
+        if self.json {
+            let document = serde_json::json!({ "accepted": passed, "cases": self.rows });
+            writeln!(io::stdout(), "{document:#}")?;
+        }
+        Ok(passed)
+    }
+
+    fn bare_row(&self, verdict: Verdict, detail: String) -> Row {
+        Row {
+            problem: self.problem.clone(),
+            case: None,
+            verdict: verdict.to_string(),
+            time_seconds: None,
+            peak_memory_bytes: None,
+            compared_with: Reference::Nothing,
+            detail,
+        }
+    }
+
+    fn add(&mut self, verdict: Verdict, summary: &str, row: Row) -> Result<()> {
+        let style = style_of(verdict);
+        let mut text = format!("  {style}{verdict:<4}{style:#} {summary}");
+        // The reason shares the case's line; a program's or compiler's further words go below.
+        for (index, line) in printable(&row.detail).lines().enumerate() {
+            text += if index == 0 { ": " } else { "\n       " };
+            text += line;
+        }
+        self.accepted += usize::from(verdict == Verdict::Accepted);
+        self.rows.push(row);
+        self.print(&text)
+    }
+
+    fn print(&self, line: &str) -> Result<()> {
+        if !self.json {
+            writeln!(anstream::stdout(), "{line}")?;
+        }
+        Ok(())
+    }
+}
