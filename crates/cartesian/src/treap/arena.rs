@@ -97,14 +97,14 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Arena<T, M, U> {
         self.nodes.reserve(values.len().saturating_sub(self.free.len()) + 1);
         let nodes: Vec<u32> = values.into_iter().map(|value| self.allocate(value)).collect();
         let priorities: Vec<u32> = nodes.iter().map(|&node| self.priority(node)).collect();
-        let root = CartesianTree::max(&priorities).fold(|subtree, left: Option<u32>, right| {
+        let root = CartesianTree::max(&priorities).fold(0, |subtree, left, right| {
             let node = nodes[subtree.position];
-            self.node_mut(node).children = [left.unwrap_or(0), right.unwrap_or(0)];
+            self.node_mut(node).children = [left, right];
             self.node_mut(node).left_len = subtree.left().len() as u32;
             self.summarise(node);
             node
         });
-        Part { root: root.unwrap_or(0), len: nodes.len() as u32 }
+        Part { root, len: nodes.len() as u32 }
     }
 
     /// Reverses a whole part, lazily.
