@@ -162,19 +162,20 @@ document.onkeydown = (event) => {
 byId("slider").max = steps.length;
 byId("slider").oninput = (event) => goTo(event.target.valueAsNumber);
 
-byId("fit").onchange = (event) => {
-  scroller.classList.toggle("fit", event.target.checked);
+byId("overview").onchange = (event) => {
+  scroller.classList.toggle("overview", event.target.checked);
   follow(Math.max(step, 1));
 };
 window.onresize = () => {
-  byId("fit-label").hidden = parseInt(byId("sheet").style.width) <= scroller.clientWidth;
+  const fits = parseInt(byId("sheet").style.width) <= scroller.clientWidth;
+  byId("overview-label").hidden = fits && !byId("overview").checked;
 };
 
 for (const node of numbers) {
   cells.node[node].textContent = node;
   discs[node].tabIndex = 0;
   discs[node].onfocus = () => pointAt(node);
-  discs[node].onblur = () => pointAt(0);
+  discs[node].onblur = () => pointed === node && pointAt(0);
   for (const element of [discs[node], bars[node], cells.node[node]]) {
     element.onmouseenter = () => pointAt(node);
     element.onmouseleave = () => pointAt(0);

@@ -3,7 +3,7 @@
 use crate::{Drawing, Node};
 
 const STYLE: &str = r##"  ordering=out;
-  nodesep=0.3;
+  nodesep=0.15;
   ranksep=0.3;
   node [shape=box, style="rounded,filled", color="#3b6fd4", fillcolor="#eaf1fd",
         fontname="Helvetica", width=0.45, height=0.4];
@@ -16,18 +16,18 @@ pub(crate) fn render(drawing: &Drawing) -> String {
         graph += &format!("  {number} [label=\"{value}\", tooltip=\"node {number}\"];\n");
     }
     for node in drawing.tree.preorder() {
-        let children = [("ls", drawing.tree.ls(node)), ("rs", drawing.tree.rs(node))];
-        if children.iter().all(|&(_, child)| child == 0) {
+        let (left, right) = (drawing.tree.ls(node), drawing.tree.rs(node));
+        if left == 0 && right == 0 {
             continue;
         }
-        for (side, child) in children {
-            graph += &match child {
-                // Without an unseen sibling, an only child would hang straight down.
-                0 => format!(
-                    "  {side}{node} [label=\"\", style=invis];\n  {node} -> {side}{node} [style=invis];\n"
-                ),
-                _ => format!("  {node} -> {child} [tooltip=\"{side}\"];\n"),
-            };
+        // An unseen middle child, held straight below its parent, keeps the others to their sides.
+        for (side, child, weight) in [("ls", left, 1), ("middle", 0, 100), ("rs", right, 1)] {
+            if child == 0 {
+                graph += &format!("  {side}{node} [label=\"\", width=0, style=invis];\n");
+                graph += &format!("  {node} -> {side}{node} [weight={weight}, style=invis];\n");
+            } else {
+                graph += &format!("  {node} -> {child} [tooltip=\"{side}\"];\n");
+            }
         }
     }
     graph + "}\n"

@@ -23,21 +23,24 @@ pub(crate) fn render(drawing: &Drawing) -> String {
         let (x, number) = (picture.x(node), node.number);
         format!(r#"<text class="caption" x="{x}" y="{numbers_y}">{number}</text>"#)
     });
+    let (span_y, value_y) = (MARGIN + NODE_HEIGHT / 2, picture.y_of_value(0) - LABEL_HEIGHT / 2);
     format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img">
 <title>{title}</title>
 <style>
 {STYLE}</style>
 <rect class="paper" width="{width}" height="{height}" rx="10"/>
-{tree}<g transform="translate(0 {tree_height})">
-{histogram}<text class="caption" x="{caption_x}" y="{numbers_y}">node</text>
+{tree}<text class="caption" x="{caption_x}" y="{span_y}">span</text>
+<g transform="translate(0 {tree_height})">
+{histogram}<text class="caption" x="{caption_x}" y="{value_y}">value</text>
+<text class="caption" x="{caption_x}" y="{numbers_y}">node</text>
 {numbers}</g>
 </svg>
 "#,
         title = drawing.title(),
         tree = picture.tree(),
         histogram = picture.histogram(),
-        caption_x = GUTTER / 2 + 4,
+        caption_x = GUTTER / 2 + 2,
     )
 }
 
@@ -60,7 +63,7 @@ impl<'a> Picture<'a> {
         Self {
             drawing,
             column: (640 / drawing.nodes.len()).clamp(32, 56).max(widest + 4) / 2 * 2,
-            level: (320 / (drawing.greatest_depth() + 1)).clamp(26, 48),
+            level: (264 / (drawing.greatest_depth() + 1)).clamp(26, 48),
             lowest: values().fold(0, i64::min),
             highest: values().fold(0, i64::max),
         }
