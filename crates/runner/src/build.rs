@@ -36,20 +36,29 @@ impl Workspace {
     /// No problem stops another. If some manifest keeps Cargo from loading the workspace, each
     /// problem is built apart from it.
     pub fn build(&self, problems: &[Problem], targets: Targets) -> Result<Vec<Build>> {
-        let sound: Vec<&Problem> =
-            problems.iter().filter(|problem| problem.fault.is_none()).collect();
-        let mut command = cargo_build(self.root(), targets);
-        command.args(sound.iter().map(|problem| format!("--package={}", problem.package)));
-        let together = if sound.is_empty() { Report::default() } else { Report::of(command)? };
+        let mut command = cargo_build(self.root());
+        let mut is_needed = false;
+        for problem in problems.iter().filter(|problem| problem.fault.is_none()) {
+            command.arg(format!("--package={}", problem.package));
+            let flags = target_flags(problem, targets);
+            is_needed |= !flags.is_empty();
+            command.args(flags);
+        }
+        let together = if is_needed { Report::of(command)? } else { Report::default() };
         let build = |problem: &Problem| match &problem.fault {
             Some(fault) => {
                 Ok(Build { solver: Err(anyhow!("{fault}")), kit: Err(anyhow!("{fault}")) })
             }
-            None if together.started => Ok(together.build_of(problem)),
+            None if together.started || !is_needed => Ok(together.build_of(problem)),
             None => {
                 let package =
                     standalone::package(self, &problem.dir, read_manifest(&problem.dir)?)?;
-                Ok(self.build_apart(&package, targets)?.build_of(problem))
+                // One call each, since Cargo builds nothing if a target is not there.
+                let mut apart = Report::default();
+                for flag in target_flags(problem, targets) {
+                    apart.merge(self.build_apart(&package, &flag)?);
+                }
+                Ok(apart.build_of(problem))
             }
         };
         problems.iter().map(build).collect()
@@ -64,18 +73,18 @@ impl Workspace {
     /// the compiler's.
     pub fn build_solution(&self, file: &Path) -> Result<Result<Program>> {
         let package = standalone::solution(self, file)?;
-        Ok(self.build_apart(&package, Targets::Solver)?.program(|target| target.is_bin()))
+        Ok(self.build_apart(&package, "--bins")?.program(|target| target.is_bin()))
     }
 
-    fn build_apart(&self, package: &Path, targets: Targets) -> Result<Report> {
-        let mut command = cargo_build(self.root(), targets);
-        command.arg("--manifest-path").arg(package.join("Cargo.toml"));
+    fn build_apart(&self, package: &Path, target_flag: &str) -> Result<Report> {
+        let mut command = cargo_build(self.root());
+        command.arg(target_flag).arg("--manifest-path").arg(package.join("Cargo.toml"));
         command.arg("--target-dir").arg(standalone::folder(self));
         Report::of(command)
     }
 }
 
-fn cargo_build(root: &Path, targets: Targets) -> Command {
+fn cargo_build(root: &Path) -> Command {
     let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
     command.current_dir(root);
     command.args([
@@ -86,9 +95,16 @@ fn cargo_build(root: &Path, targets: Targets) -> Command {
         "--message-format=json",
         "--color=never",
     ]);
-    command.args((targets != Targets::Kit).then_some("--bins"));
-    command.args((targets != Targets::Solver).then_some("--examples"));
     command
+}
+
+fn target_flags(problem: &Problem, targets: Targets) -> Vec<String> {
+    let solver = (targets != Targets::Kit).then(|| format!("--bin={}", problem.package));
+    let wants_kit = targets != Targets::Solver && problem.has_kit();
+    solver
+        .into_iter()
+        .chain(wants_kit.then(|| format!("--example={}-kit", problem.package)))
+        .collect()
 }
 
 /// What one call to Cargo said.
@@ -124,6 +140,14 @@ impl Report {
         Ok(report)
     }
 
+    fn merge(&mut self, other: Self) {
+        self.executables.extend(other.executables);
+        self.errors.extend(other.errors);
+        if self.stderr != other.stderr {
+            self.stderr += &other.stderr;
+        }
+    }
+
     fn build_of(&self, problem: &Problem) -> Build {
         let kit_name = format!("{}-kit", problem.package);
         let solver = self.program(|target| target.is_bin() && target.name == problem.package);
@@ -144,8 +168,7 @@ impl Report {
         }
         let errors = self.errors.iter().filter(|(target, _)| is_wanted(target) || target.is_lib());
         let errors: String = errors.map(|(_, text)| text.as_str()).collect();
-        let unbuilt = "Cargo built no such target; it must be named after its package";
         let reason = [errors.trim(), self.stderr.trim()].into_iter().find(|text| !text.is_empty());
-        Err(anyhow!("{}", reason.unwrap_or(unbuilt)))
+        Err(anyhow!("{}", reason.unwrap_or("it was not among the targets to build")))
     }
 }
