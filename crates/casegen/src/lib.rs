@@ -56,3 +56,6 @@ pub use choices::Choices;
 pub use generator::{Gen, Int, SMALL_SIZE};
 pub use kit::{Checker, Kit};
 pub use text::{Reader, Writer};
+
+#[cfg(test)]
+mod tests;

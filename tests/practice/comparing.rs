@@ -1,0 +1,93 @@
+//! Which outputs are right, and what is said of the others.
+
+use runner::first_difference;
+
+use crate::support::Place;
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    format!("\u{feff}{text}").encode_utf16().flat_map(bytes).collect()
+}
+
+#[test]
+fn how_a_file_was_saved_does_not_matter() {
+    let forms = [
+        "1 2\r\n3\r\n".into(),
+        "1 2\r3\r".into(),
+        "\u{feff}1 2\n3\n".into(),
+        " 1 \t2  \n3".into(),
+        "1\u{a0}2\n3\n\n \n\x1a".into(),
+        utf16("1 2\r\n3\r\n", u16::to_le_bytes),
+        utf16("1 2\n3\n", u16::to_be_bytes),
+    ];
+    for form in forms {
+        assert_eq!(first_difference(&form, b"1 2\n3\n"), None, "{form:?}");
+        assert_eq!(first_difference(b"1 2\n3\n", &form), None, "{form:?}");
+    }
+}
+
+#[test]
+fn the_first_difference_is_named() {
+    for (output, message) in [
+        ("1 2\n4\n", "line 2, token 1: expected `3`, found `4`"),
+        ("1 2 3\n", "line 1, token 3: expected the end of the line, found `3`"),
+        ("1\n2\n3\n", "line 1, token 2: expected `2`, found the end of the line"),
+        ("1 2\n\n3\n", "line 2, token 1: expected `3`, found the end of the line"),
+        ("1 2\n3\n0\n", "line 3, token 1: expected the end of the output, found `0`"),
+        ("1 02\n3\n", "line 1, token 2: expected `2`, found `02`"),
+        ("", "line 1, token 1: expected `1`, found the end of the output"),
+    ] {
+        assert_eq!(first_difference(output.as_bytes(), b"1 2\n3\n").as_deref(), Some(message));
+    }
+}
+
+#[test]
+fn a_long_token_is_shown_where_it_differs() {
+    let word = |middle| format!("{0}{middle}{0}", "a".repeat(1000));
+    let message = first_difference(word("x").as_bytes(), word("y").as_bytes()).unwrap();
+    assert!(message.contains("axa") && message.contains("aya") && message.len() < 200, "{message}");
+}
+
+#[test]
+fn a_solution_gets_its_input_as_plain_text() {
+    let place = Place::with_case(utf16("2 3 3\r\n0\r\n", u16::to_le_bytes), "\u{feff}6\r\n");
+    place.judge("no-bug", &[]).is(0, &["AC", "1 of 1 accepted"]);
+}
+
+#[test]
+fn a_line_break_is_not_a_blank() {
+    Place::with_case("1\n2\n", "1 2\n").judge("echo", &[]).is(1, &["WA", "line 1, token 2"]);
+}
+
+#[test]
+fn nothing_that_a_program_prints_reaches_the_terminal_raw() {
+    let place = Place::with_case("", "1\n");
+    let wrong = place.judge("binary", &[]).is(1, &["WA", r"found `\xff\x1b[2J`"]);
+    let crashed = place.judge("print-then-exit 3", &[]).is(1, &["RE", r"giving up \u{1b}[2J"]);
+    assert!(!wrong.out.contains('\x1b') && !crashed.out.contains('\x1b'));
+    assert_eq!(place.judge("binary", &["--json"]).column("verdict"), ["WA"]);
+}
+
+#[test]
+fn a_large_input_and_output_do_not_deadlock() {
+    let text = "123456789\n".repeat(1_000_000);
+    Place::with_case(&text, &text).judge("echo", &[]).is(0, &["AC"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_testlib_checker_decides() {
+    let place = Place::with_case("in\n", "answer\r\n");
+    for (code, verdict) in [(0, "AC"), (1, "WA"), (2, "WA"), (3, "FAIL")] {
+        place.write(
+            "source",
+            format!("#!/bin/sh\necho $(cat \"$1\" \"$2\" \"$3\") >&2\nexit {code}\n"),
+        );
+        // A script that this process had open for writing could be busy in another test's fork.
+        let install = place.command("install".as_ref()).args(["source", "my checker"]).status();
+        assert!(install.unwrap().success());
+        let said = place.judge("print-then-sleep 0 out", &["--checker", "my checker", "--json"]);
+        assert_eq!(said.column("verdict"), [verdict]);
+        said.is(i32::from(code != 0), if code == 0 { &[] } else { &["in out answer"] });
+    }
+    place.judge("echo", &["--checker", "./absent"]).is(2, &["no checker at ./absent"]);
+}

@@ -1,0 +1,78 @@
+//! The folders and zips of cases that people have.
+
+use std::fs::File;
+use std::io::Write;
+
+use crate::support::{subject, Place, Said};
+
+/// An input's path, its expected output's, and the case's name.
+const LAYOUTS: [[&str; 3]; 9] = [
+    ["2.in", "2.out", "2"],
+    ["10.in", "10.ans", "10"],
+    ["a.b.IN", "a.b.OUT", "a.b"],
+    ["atcoder/in/x.txt", "atcoder/out/x.txt", "atcoder/x"],
+    ["data/sample/1.in", "data/sample/1.ans", "data/sample/1"],
+    ["data/secret/1.in", "data/secret/1.ans", "data/secret/1"],
+    ["in/small.in", "out/small.out", "small"],
+    ["tests/01", "tests/01.a", "tests/01"],
+    ["z/in/1.in", "z/in/1.out", "z/1"],
+];
+
+/// Each case holds its own name twice, so `echo` passes only if they are paired rightly.
+fn files() -> Vec<(&'static str, &'static str)> {
+    let cases =
+        LAYOUTS.into_iter().flat_map(|[input, answer, name]| [(input, name), (answer, name)]);
+    let clutter = ["10.out", "a.out", "notes.txt", "__MACOSX/._2.in", ".hidden/3.in"];
+    cases.chain(clutter.map(|file| (file, "clutter"))).collect()
+}
+
+fn test_zip(place: &Place, files: &[(&str, &str)]) -> Said {
+    let mut zip = zip::ZipWriter::new(File::create(place.dir.join("cases.zip")).unwrap());
+    for (name, text) in files {
+        zip.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        zip.write_all(text.as_bytes()).unwrap();
+    }
+    zip.finish().unwrap();
+    place.unhurried(&["test", "--cases", "cases.zip", "--command", &subject("echo"), "--json"])
+}
+
+#[test]
+fn every_layout_is_found_in_a_folder_and_in_a_zip() {
+    let place = Place::empty();
+    files().iter().for_each(|(file, text)| place.write(file, text));
+    for said in [place.judge("echo", &["--json"]), test_zip(&place, &files())] {
+        assert_eq!(said.is(0, &[]).column("case"), LAYOUTS.map(|[_, _, name]| name));
+    }
+}
+
+#[test]
+fn a_zip_cannot_write_outside_its_folder() {
+    let place = Place::empty();
+    let absolute = place.dir.join("escaped.in");
+    for name in ["../escaped.in", "..\\escaped.in", absolute.to_str().unwrap()] {
+        test_zip(&place, &[(name, "1")]).is(2, &["points outside the zip"]);
+    }
+    assert!(!absolute.exists());
+}
+
+#[test]
+fn no_cases_is_not_a_pass() {
+    let place = Place::empty();
+    place.judge("echo", &[]).is(2, &["no cases in .", "NAME.in"]);
+    place.cart(&["test", "--cases", "absent", "--command", "x"]).is(2, &["no cases in absent"]);
+    place.write("1.in", "1");
+    place.judge("echo", &[]).is(2, &["1.in has no expected output"]);
+    place
+        .cart(&["test", "--cases", "1.in", "--command", "x"])
+        .is(2, &["cannot read 1.in as a zip"]);
+}
+
+#[test]
+fn half_a_case_is_not_passed_over() {
+    let place = Place::with_case("1", "1");
+    place.write("1", "a compiled solution");
+    place.write("3.out", "3");
+    place.judge("echo", &[]).is(0, &["3.out has no input", "1 of 1"]);
+    place.write("2.in", "2");
+    place.judge("echo", &[]).is(1, &["FAIL", "2.in has no expected output", "1 of 2"]);
+}

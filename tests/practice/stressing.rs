@@ -1,0 +1,146 @@
+//! `cart stress`, `cart gen` and `cart test --max`.
+
+use std::sync::LazyLock;
+
+use runner::{Limits, Program, Progress, Stress, Targets, Verdict, Workspace};
+
+use crate::support::{subject, Place};
+
+/// `hdu1506` with a judge's maximum of 300 bars, so that `--max` is quick.
+fn checkout(id: &str) -> Place {
+    let place = Place::checkout(id);
+    place.add_histogram(id);
+    place.edit(&format!("problems/{id}/kit.rs"), "500_000", "500");
+    place.edit(&format!("problems/{id}/kit.rs"), "usize = 100_000;", "usize = 300;");
+    place
+}
+
+/// Shared by the tests that save nothing in it.
+static BARS: LazyLock<Place> = LazyLock::new(|| checkout("bars"));
+
+static REAL_KIT: LazyLock<runner::Kit> = LazyLock::new(|| {
+    let workspace = Workspace::find(tests::root()).unwrap();
+    let problem = workspace.problem("hdu1506").unwrap();
+    workspace.build_one(&problem, Targets::Kit).unwrap().kit.unwrap()
+});
+
+/// The numbers of the input that exposes `bug`, which must be a valid one for HDU 1506.
+fn counterexample(bug: &str, seed: u64) -> Vec<u64> {
+    let program = Program::shell(&subject(bug));
+    let stress =
+        Stress { kit: &REAL_KIT, program: &program, limits: Limits::GENEROUS, seed, runs: 1000 };
+    let failure = stress.run(|_| {}).unwrap().expect("the bug is found");
+    assert_eq!(failure.outcome.verdict, Verdict::WrongAnswer);
+    let numbers: Vec<u64> = failure.input.split_whitespace().map(|n| n.parse().unwrap()).collect();
+    let mut rest = &numbers[..];
+    while let [n @ (1..), after @ ..] = rest {
+        assert!(after[..*n as usize].iter().all(|&height| height <= 1_000_000_000));
+        rest = &after[*n as usize..];
+    }
+    assert_eq!(rest, [0]);
+    numbers
+}
+
+#[test]
+fn planted_bugs_are_shrunk_to_a_few_numbers() {
+    for seed in 1..=3 {
+        // 2^32 needs five bars of at most 10^9.
+        assert_eq!(counterexample("32-bit-area", seed).len(), 7);
+        assert_eq!(counterexample("equal-heights", seed), [2, 1, 1, 0]);
+        assert_eq!(counterexample("kept-state", seed), [1, 1, 1, 0, 0]);
+    }
+}
+
+#[test]
+fn a_bug_that_needs_many_values_is_found() {
+    assert!(counterexample("narrow-window", 1).len() > 65);
+}
+
+#[test]
+fn a_quick_test_starts_tiny_and_reaches_a_hundred_values() {
+    let (program, mut sizes) = (Program::shell(&subject("no-bug")), Vec::new());
+    let stress =
+        Stress { kit: &REAL_KIT, program: &program, limits: Limits::GENEROUS, seed: 1, runs: 120 };
+    let failure = stress.run(|progress| match progress {
+        Progress::Passed { size } => sizes.push(size),
+        Progress::Shrinking { .. } => {}
+    });
+    assert!(failure.unwrap().is_none());
+    assert!(sizes[..20].iter().all(|&size| size < 6) && sizes.iter().any(|&size| size >= 100));
+}
+
+#[test]
+fn the_solver_is_the_default() {
+    BARS.unhurried(&["stress", "bars", "--runs", "30"]).is(0, &["AC 30 inputs"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_failure_is_saved_and_the_printed_commands_repeat_it() {
+    let place = checkout("saved");
+    place.write("problems/saved/failures/1.out", "the user's own");
+    let command = subject("equal-heights \"it's $HOME \x1b[2J\"");
+    let said = place.unhurried(&["stress", "saved", "--seed", "5", "--command", &command]);
+    let said = said.is(1, &["WA", "input\n2 1 1\n0\n\nbrute force\n2\n\noutput\n1\n"]);
+    assert!(!said.out.contains('\x1b'));
+
+    let paste = |label: &str| -> crate::support::Said {
+        let line = said.out.lines().find_map(|line| line.strip_prefix(label)).unwrap();
+        let script = format!("cart() {{ \"$0\" \"$@\"; }}; {line}");
+        place
+            .command("sh".as_ref())
+            .args(["-c", &script])
+            .arg(tests::cart_path())
+            .output()
+            .unwrap()
+            .into()
+    };
+    assert_eq!(paste("repeat: ").is(1, &[]).out, said.out);
+    paste("retest: ").is(1, &["WA", "expected `2`, found `1`", "0 of 1"]);
+    let saved = ["1.out", "2.in", "2.ans", "2.out"]
+        .map(|file| place.read(&format!("problems/saved/failures/{file}")));
+    assert_eq!(saved, ["the user's own", "2 1 1\n0\n", "2\n", "1\n"]);
+}
+
+#[test]
+fn a_solution_file_may_use_the_workspaces_crates() {
+    let place = checkout("own");
+    let file = "my \"best\" try.rs".replace('"', if cfg!(windows) { "'" } else { "\"" });
+    place.write(
+        &file,
+        place.read("problems/own/main.rs") + "#[allow(unused)] use itertools::Itertools;",
+    );
+    place.unhurried(&["test", "own", "--solution", &file]).is(0, &["1 of 1"]);
+    place.write(&file, "fn main() { println!(\"8\\n4000\") }");
+    place.unhurried(&["stress", "own", "--solution", &file]).is(1, &["WA", "input\n1 0\n0\n"]);
+    place.write(&file, "fn main() { undefined() }");
+    for action in ["test", "stress"] {
+        place.cart(&[action, "own", "--solution", &file]).is(1, &["CE", "`undefined`"]);
+    }
+    place.cart(&["test", "own", "--solution", "mine.py"]).is(2, &["--command"]);
+    place.cart(&["test", "own", "--solution", "absent.rs"]).is(2, &["cannot read absent.rs"]);
+}
+
+#[test]
+fn gen_follows_its_seed_size_and_shape() {
+    let input = |args: &[&str]| BARS.cart(&[&["gen", "bars"], args].concat()).is(0, &[]).out;
+    assert_eq!(input(&["--seed", "3"]), input(&["--seed", "3"]));
+    assert_ne!(input(&["--seed", "3"]), input(&["--seed", "4"]));
+    for (size, n) in [("200", 200), ("max", 300), ("3000", 3000)] {
+        let text = input(&["--size", size, "--shape", "sorted"]);
+        let case: Vec<u64> =
+            text.lines().next().unwrap().split(' ').map(|n| n.parse().unwrap()).collect();
+        assert!(case[0] == n && case.len() as u64 == n + 1 && case[1..].is_sorted());
+        assert_eq!(text.lines().count(), 31);
+    }
+    BARS.cart(&["gen", "bars", "--shape", "round"]).is(2, &["no shape `round`", "all-equal"]);
+    BARS.cart(&["gen", "bars", "--size", "big"]).is(2, &["whole number"]);
+}
+
+#[test]
+fn max_says_what_it_checked() {
+    let max = |args: &[&str]| BARS.unhurried(&[&["test", "bars", "--max"], args].concat());
+    max(&[]).is(0, &["all-equal  (limits only", "many-tiny-cases"]);
+    max(&["--command", &subject("no-bug")]).is(0, &["compared with the problem's solver"]);
+    max(&["--command", &subject("32-bit-area")]).is(1, &["WA", "expected `300000000000`"]);
+}
