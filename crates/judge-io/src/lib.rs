@@ -47,7 +47,7 @@ use std::io::{stdin, stdout, Read, Write};
 
 pub use failure::range;
 pub use int::Int;
-pub use source::Count;
+pub use source::{Count, Word};
 
 /// Standard input and output, made by [`stdio`].
 ///

@@ -34,6 +34,22 @@ impl Readable for Count {
     }
 }
 
+/// In `input!`, a token as bytes. One that is not ASCII is bad input, since its bytes are not its
+/// letters.
+pub enum Word {}
+
+impl Readable for Word {
+    type Output = Vec<u8>;
+
+    fn read<R: BufRead, S: Source<R>>(source: &mut S) -> Vec<u8> {
+        let word = source.next_token_unwrap();
+        if !word.is_ascii() {
+            std::panic::panic_any(BadInput("a word may hold only ASCII characters".into()));
+        }
+        word.into()
+    }
+}
+
 impl Io {
     /// Reads `count` items of a type that `input!` knows, such as `String` or `Usize1`.
     ///
