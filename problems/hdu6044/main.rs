@@ -8,13 +8,14 @@ use proconio::input;
 
 fn main() {
     let mut io = judge_io::stdio();
-    let (mut case, mut inverses) = (0, vec![Mint::new(1); 2]);
+    // The two tables are kept from case to case, because there may be millions of tiny ones.
+    let (mut case, mut spans, mut inverses) = (0, Vec::new(), vec![Mint::new(1); 2]);
     let modulus = Mint::modulus() as usize;
     while io.has_more() {
         input! { from &mut io, n: Count }
-        let bounds = io.ints_in(2 * n, 1..=n);
-        let spans: Vec<_> = (0..n).map(|i| bounds[i] - 1..bounds[n + i]).collect();
-        // A table spares each of many tiny cases a modular power.
+        let bounds = io.ints_in(2 * n, 1..=n as u32);
+        spans.clear();
+        spans.extend((0..n).map(move |i| bounds[i] as usize - 1..bounds[n + i] as usize));
         for i in inverses.len()..=n {
             inverses.push(-inverses[modulus % i] * (modulus / i));
         }
@@ -23,6 +24,6 @@ fn main() {
             None => Mint::new(0),
         };
         case += 1;
-        writeln!(io, "Case #{}: {}", case, count);
+        writeln!(io, "Case #{}: {}", case, count.val());
     }
 }
