@@ -1,0 +1,185 @@
+//! Range minima, suffix structures, treaps and the sort, against their peers.
+
+use std::ops::Range;
+
+use anyhow::Result;
+use cartesian::{sorted, suffix_array, Min, Rmq, Sequence, SuffixTree, Sum};
+use casegen::{shapes, Gen};
+use itertools::Itertools;
+use libsais::SuffixArrayConstruction;
+use vers_vecs::FastRmq;
+
+use crate::boxed_treap::BoxedTreap;
+use crate::lab::Lab;
+use crate::measure::{race, table, time, SHAPES};
+
+const RANGES: [&str; 3] = ["random", "long-ranges", "short-ranges"];
+
+fn row(name: &str, [ours, theirs]: [f64; 2]) {
+    println!("| {name} | {ours:.1} | {theirs:.1} | {:.2}x |", theirs / ours);
+}
+
+/// Checks that both give the same result, and then times them.
+fn duel<R: PartialEq>(rounds: usize, ours: impl Fn() -> R, theirs: impl Fn() -> R) -> [f64; 2] {
+    assert!(ours() == theirs(), "the answers differ");
+    race(rounds, [&mut || time(&ours), &mut || time(&theirs)])
+}
+
+fn ranges(shape: &str, len: usize, count: usize) -> Vec<Range<usize>> {
+    let mut source = Gen::new(shape, 2);
+    (0..count).map(|_| source.range(len)).collect()
+}
+
+pub fn rmq() {
+    table(
+        "Range minima by position: 5x10^5 `u64`, build and 10^6 queries",
+        "Ranges | Ours, ms | vers-vecs `FastRmq` | Speed-up",
+    );
+    let values: Vec<u64> = Gen::new("random", 1).distinct(500_000, 0..=1_000_000_000);
+    for shape in RANGES {
+        let queries = ranges(shape, values.len(), 1_000_000);
+        let ours = || {
+            let rmq = Rmq::min(&values);
+            queries.iter().map(|range| rmq.position(range.clone())).sum::<usize>()
+        };
+        let theirs = || {
+            let rmq = FastRmq::from_vec(values.clone());
+            queries.iter().map(|range| rmq.range_min(range.start, range.end - 1)).sum()
+        };
+        row(shape, duel(11, ours, theirs));
+    }
+}
+
+pub fn suffix() {
+    let words = || {
+        ["random"]
+            .iter()
+            .chain(shapes::WORDS)
+            .map(|shape| (shape, Gen::new(shape, 1).word(500_000)))
+    };
+    table(
+        "Suffix array of 5x10^5 letters",
+        "Word | Ours, ms | ac-library-rs | Speed-up | libsais | Ours / libsais",
+    );
+    for (shape, word) in words() {
+        let ours = || suffix_array(word.as_bytes());
+        let acl = || ac_library::suffix_array(&word);
+        let sais = || -> Vec<i32> {
+            let construction = SuffixArrayConstruction::for_text(word.as_bytes()).in_owned_buffer();
+            construction.single_threaded().run().expect("the text is short enough").into_vec()
+        };
+        assert!(ours() == acl() && sais().into_iter().map(|start| start as usize).eq(ours()));
+        let [ours, acl, sais] =
+            race(11, [&mut || time(ours), &mut || time(acl), &mut || time(sais)]);
+        println!(
+            "| {shape} | {ours:.1} | {acl:.1} | {:.2}x | {sais:.1} | {:.2} |",
+            acl / ours,
+            ours / sais
+        );
+    }
+
+    table(
+        "Suffix tree of 5x10^5 letters",
+        "Word | Ours, ms | `suffix_tree` | Speed-up | Ours, bytes a letter",
+    );
+    for (shape, word) in words() {
+        let heap = stats_alloc::Region::new(crate::ALLOCATOR);
+        let tree = SuffixTree::new(word.as_bytes());
+        let bytes = (heap.change().bytes_allocated - heap.change().bytes_deallocated) as f64
+            / word.len() as f64;
+        let children = tree.children(tree.root()).count();
+        let peer = || {
+            let mut tree = None;
+            let took = time(|| tree = Some(suffix_tree::SuffixTree::new(&word[..])));
+            assert_eq!(tree.as_ref().map(|tree| tree.root().children().count()), Some(children));
+            took
+        };
+        // The peer drops its nodes by recursion.
+        let on_large_stack = std::thread::Builder::new().stack_size(1 << 30);
+        let [ours, theirs] = std::thread::scope(|scope| {
+            let rivals =
+                || race(3, [&mut || time(|| SuffixTree::new(word.as_bytes())), &mut || peer()]);
+            on_large_stack
+                .spawn_scoped(scope, rivals)
+                .expect("a thread starts")
+                .join()
+                .expect("it does not panic")
+        });
+        println!("| {shape} | {ours:.1} | {theirs:.1} | {:.1}x | {bytes:.0} |", theirs / ours);
+    }
+}
+
+pub fn treap(lab: &Lab) -> Result<()> {
+    table(
+        "Keyed treap: `lc-ordered-set` at its largest, whole process",
+        "Queries | Ours, ms | `__gnu_pbds::tree` | Speed-up",
+    );
+    let ((solver, kit), peer) = (lab.problem("lc-ordered-set")?, lab.peer("pbds")?);
+    for shape in kit.shapes() {
+        let input = lab.input(&kit, shape, kit.max_size())?;
+        lab.assert_agree(&[&solver, &peer], &input)?;
+        row(shape, race(5, [&mut || lab.time(&solver, &input), &mut || lab.time(&peer, &input)]));
+    }
+
+    table(
+        "Sequence treap: 2x10^5 values, build and 2x10^5 reversals and sums",
+        "Ranges | Ours, ms | Boxed treap | Speed-up",
+    );
+    let values: Vec<u64> = Gen::new("random", 1).array(200_000, 0..=1_000_000_000);
+    for shape in RANGES {
+        let mut coin = fastrand::Rng::with_seed(3);
+        let queries = ranges(shape, values.len(), 200_000)
+            .into_iter()
+            .map(|range| (range, coin.bool()))
+            .collect_vec();
+        let ours = || {
+            let mut sequence: Sequence<u64, Sum<u64>> = values.iter().copied().collect();
+            let mut sums = Vec::new();
+            for (range, reverse) in queries.iter().cloned() {
+                if reverse {
+                    sequence.reverse(range)
+                } else {
+                    sums.push(sequence.fold(range).0)
+                }
+            }
+            sums
+        };
+        let theirs = || {
+            let mut treap = BoxedTreap::new(&values);
+            let sum = |(range, reverse)| Some(treap.visit(range, reverse)).filter(|_| !reverse);
+            queries.iter().cloned().filter_map(sum).collect()
+        };
+        row(shape, duel(5, ours, theirs));
+    }
+    Ok(())
+}
+
+pub fn sort() {
+    table(
+        "Sorting 10^6 `u32`, ms",
+        "Values | Ours | `sort` | `sort_unstable` | Ours / `sort` | Ours, the 100 least",
+    );
+    for shape in SHAPES {
+        let values: Vec<u32> = Gen::new(shape, 1).array(1_000_000, 0..=u32::MAX);
+        let expected = values.iter().copied().sorted().collect_vec();
+        let with = |sort: fn(&mut [u32])| {
+            let mut copy = values.clone();
+            let took = time(|| sort(&mut copy));
+            assert!(copy == expected);
+            took
+        };
+        let [ours, stable, unstable, least] = race(
+            5,
+            [
+                &mut || with(|values| cartesian::sort(values, Min)),
+                &mut || with(<[u32]>::sort),
+                &mut || with(<[u32]>::sort_unstable),
+                &mut || time(|| sorted(&values, Min).nth(99)),
+            ],
+        );
+        println!(
+            "| {shape} | {ours:.1} | {stable:.1} | {unstable:.1} | {:.1} | {least:.1} |",
+            ours / stable
+        );
+    }
+}

@@ -1,0 +1,67 @@
+//! Measures the library, the solvers and the tools against their peers, and prints Markdown tables.
+//!
+//! Rivals take turns within one run, and their answers must agree before a time counts.
+
+mod applications;
+mod boxed_treap;
+mod building;
+mod lab;
+mod measure;
+mod problems;
+mod solvers;
+mod textbook;
+mod tools;
+
+use std::alloc::System;
+
+use clap::{Parser, ValueEnum};
+use stats_alloc::{StatsAlloc, INSTRUMENTED_SYSTEM};
+
+#[global_allocator]
+static ALLOCATOR: &StatsAlloc<System> = &INSTRUMENTED_SYSTEM;
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Section {
+    /// Building the tree, against the textbook stack
+    Build,
+    /// Three solvers against tuned C++ (needs g++)
+    Solvers,
+    /// Range minima, against vers-vecs
+    Rmq,
+    /// Suffix array and tree, against ac-library-rs, libsais and suffix_tree
+    Suffix,
+    /// Treaps, against g++'s tree and a boxed treap (needs g++)
+    Treap,
+    /// The sort, against the standard library's
+    Sort,
+    /// Every problem against its limits
+    Problems,
+    /// Bundling, judging and stress testing
+    Tools,
+}
+
+/// Measure the workspace against its peers.
+#[derive(Parser)]
+struct Args {
+    /// What to measure [default: everything]
+    sections: Vec<Section>,
+}
+
+fn main() -> anyhow::Result<()> {
+    let Args { sections } = Args::parse();
+    anyhow::ensure!(!cfg!(debug_assertions), "figures need an optimised build: add --release");
+    let lab = lab::Lab::new()?;
+    for section in if sections.is_empty() { Section::value_variants() } else { &sections } {
+        match section {
+            Section::Build => building::run(),
+            Section::Solvers => solvers::run(&lab)?,
+            Section::Rmq => applications::rmq(),
+            Section::Suffix => applications::suffix(),
+            Section::Treap => applications::treap(&lab)?,
+            Section::Sort => applications::sort(),
+            Section::Problems => problems::run(&lab)?,
+            Section::Tools => tools::run(&lab)?,
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,40 @@
+//! Interleaved timing, and tables.
+
+use std::hint::black_box;
+use std::time::Instant;
+
+/// The shapes whose slowest stands for a judge's slowest case.
+pub const SHAPES: [&str; 6] =
+    ["random", "sorted", "reversed", "nearly-sorted", "few-distinct", "zigzag"];
+
+/// The milliseconds that `work` takes, without dropping its result.
+pub fn time<R>(work: impl FnOnce() -> R) -> f64 {
+    let start = Instant::now();
+    let _result = black_box(work());
+    start.elapsed().as_secs_f64() * 1e3
+}
+
+/// The median of what each rival reports, over `rounds` in which they take turns.
+pub fn race<const N: usize>(rounds: usize, rivals: [&mut dyn FnMut() -> f64; N]) -> [f64; N] {
+    let mut times = [(); N].map(|()| Vec::new());
+    for round in 0..rounds {
+        // Whoever goes first finds the caches in another state.
+        for turn in (0..N).map(|turn| (turn + round) % N) {
+            times[turn].push(rivals[turn]());
+        }
+    }
+    times.map(|mut times| {
+        times.sort_by(f64::total_cmp);
+        times[rounds / 2]
+    })
+}
+
+/// Each rival's greatest time.
+pub fn slowest<const N: usize>(races: impl IntoIterator<Item = [f64; N]>) -> [f64; N] {
+    races.into_iter().fold([0.0; N], |worst, times| std::array::from_fn(|i| worst[i].max(times[i])))
+}
+
+/// Starts a table whose `columns` are separated by ` | `.
+pub fn table(title: &str, columns: &str) {
+    println!("\n{title}\n\n| {columns} |\n|{}", "---|".repeat(columns.split('|').count()));
+}

@@ -1,0 +1,47 @@
+//! Three solvers as a judge runs them, against tuned C++.
+
+use anyhow::Result;
+use casegen::shapes;
+
+use crate::lab::Lab;
+use crate::measure::{race, slowest, table, SHAPES};
+
+pub fn run(lab: &Lab) -> Result<()> {
+    let mut summary = Vec::new();
+    table(
+        "Whole process at the judge's largest size, ms",
+        "Problem | Shape | Bundle | C++ | Ratio",
+    );
+    for (id, more_shapes) in
+        [("hdu1506", &[][..]), ("lc-cartesian-tree", &[]), ("lc-staticrmq", shapes::RANGES)]
+    {
+        let ((release, kit), bundle, peer) = (lab.problem(id)?, lab.bundle(id)?, lab.peer(id)?);
+        let (mut races, mut tenfold) = (Vec::new(), 0.0f64);
+        for shape in SHAPES.iter().chain(more_shapes) {
+            let input = lab.input(&kit, shape, kit.max_size())?;
+            lab.assert_agree(&[&bundle, &peer, &release], &input)?;
+            let times @ [ours, theirs, ..] = race(
+                21,
+                [
+                    &mut || lab.time(&bundle, &input),
+                    &mut || lab.time(&peer, &input),
+                    &mut || lab.time_piped(&bundle, &input),
+                    &mut || lab.time(&release, &input),
+                ],
+            );
+            println!("| `{id}` | {shape} | {ours:.1} | {theirs:.1} | {:.2} |", ours / theirs);
+            races.push(times);
+            let input = lab.input(&kit, shape, 10 * kit.max_size())?;
+            tenfold = tenfold.max(race(5, [&mut || lab.time(&bundle, &input)])[0]);
+        }
+        let [ours, theirs, piped, release] = slowest(races);
+        let ratios = [ours / theirs, piped / ours, tenfold / 10.0 / ours, ours / release];
+        summary.push(format!(
+            "| `{id}` | {} |",
+            ratios.map(|ratio| format!("{ratio:.2}")).join(" | ")
+        ));
+    }
+    table("Ratios of times, the slowest shape on each side", "Problem | Bundle / C++ | Pipe / file | A value at 10x the size / at 1x | Bundle / release binary");
+    println!("{}", summary.join("\n"));
+    Ok(())
+}
