@@ -1,1 +1,93 @@
 //! Turns a solver and its dependencies into one source file.
+//!
+//! The steps, each a module:
+//!
+//! 1. `project` asks Cargo for the binary, its dependencies and their features.
+//! 2. `flatten` makes one text of each crate, with features and tests resolved.
+//! 3. `index` cuts those into units (items, methods, imports, macro arms) and resolves paths.
+//! 4. `prune` keeps what the solution reaches by name, less what `rustc` then finds unused.
+//! 5. `render` writes each library as a module below the solution.
+//! 6. `finish` lays the file out, and compiles it as the judge would; `drift` adds warnings.
+
+mod drift;
+mod finish;
+mod flatten;
+mod index;
+mod judge;
+mod project;
+mod prune;
+mod render;
+mod rustc;
+mod text;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use tempfile::TempDir;
+
+use crate::finish::Finisher;
+use crate::index::Index;
+pub use crate::judge::Judge;
+use crate::project::{Crates, Project};
+use crate::prune::Pruner;
+use crate::render::Renderer;
+use crate::rustc::Rustc;
+
+/// A file that compiles as its judge would compile it, and is within the judge's size limit.
+#[derive(Debug)]
+pub struct Bundle {
+    /// The text to submit.
+    pub source: String,
+    /// What the user should know before submitting.
+    pub warnings: Vec<String>,
+    /// The program built from the text. It is deleted when the bundle is dropped.
+    pub executable: PathBuf,
+    /// The name of the binary that was bundled.
+    pub binary: String,
+    /// Where its samples would be: `samples/` in its package, or `samples/NAME/` if the package
+    /// has several binaries.
+    pub samples: PathBuf,
+    /// The package's manifest, and every source file that was read.
+    pub inputs: Vec<PathBuf>,
+    _scratch: TempDir,
+}
+
+/// Bundles a binary of the Cargo project around `folder`.
+///
+/// `binary` is its name, or the path of its main file or package from `folder`. With `minify` the
+/// libraries lose their white space; the solution stays as written.
+///
+/// # Errors
+///
+/// If there is no such binary, if it does not compile alone or as one file, if it uses a procedural
+/// macro of a crate that the judge lacks, or if the file is too large for the judge.
+pub fn bundle(folder: &Path, binary: &str, judge: &Judge, minify: bool) -> Result<Bundle> {
+    let project = &Project::open(folder, binary)?;
+    let crates = Crates::load(project, judge)?;
+    let scratch = tempfile::tempdir().context("cannot make a temporary folder")?;
+    let flags = [judge.flags.clone(), crates.link_flags(project)?].concat();
+    let rustc = &Rustc { project: folder, scratch: scratch.path(), flags };
+    let index = &Index::new(&crates.list, &rustc.options()?);
+
+    let edition = judge.edition_for(project.binary.edition);
+    let oldest_edition = judge.editions.iter().copied().fold(edition, Ord::min);
+    let renderer = &mut Renderer::new(index, edition, oldest_edition);
+    let kept = &Pruner { project, index, renderer, rustc }.run()?;
+    let (source, warnings) =
+        Finisher { project, judge, index, renderer, kept, rustc }.run(minify)?;
+    let manifest = project.package.manifest_path.clone().into();
+    Ok(Bundle {
+        source,
+        warnings,
+        executable: rustc.executable(),
+        binary: project.binary.name.clone(),
+        samples: project.samples(),
+        inputs: crates
+            .list
+            .iter()
+            .flat_map(|krate| krate.files.clone())
+            .chain([manifest])
+            .collect(),
+        _scratch: scratch,
+    })
+}

@@ -1,6 +1,108 @@
-#[derive(clap::Args)]
-pub struct Args {}
+//! `cart bundle`: makes the file, runs it on the samples, and only then hands it over.
 
-pub fn run(_: Args) -> anyhow::Result<()> {
-    anyhow::bail!("not implemented")
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use anyhow::{ensure, Context, Result};
+use bundler::{Bundle, Judge};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use runner::{Cases, Limits, Program, Targets, Verdict, Workspace};
+
+/// Make one source file that a judge compiles, from a solution and the crates that it uses
+#[derive(clap::Args)]
+pub struct Args {
+    /// A binary of the Cargo project around this folder, or the path of its main file
+    name: String,
+    /// Sets the edition, the size limit, and the crates that need no inlining
+    #[arg(long, default_value = Judge::all()[0].name(), value_parser = judge_parser())]
+    judge: &'static Judge,
+    /// Drop the libraries' white space, for a bundle that would not fit otherwise
+    #[arg(long)]
+    minify: bool,
+    /// Write to FILE, replacing it, instead of to standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+fn judge_parser() -> impl TypedValueParser<Value = &'static Judge> {
+    PossibleValuesParser::new(Judge::all().iter().map(Judge::name))
+        .try_map(|name| Judge::all().iter().find(|judge| judge.name() == name).ok_or("unknown"))
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let folder = env::current_dir().context("cannot find the current folder")?;
+    let bundle = bundler::bundle(&folder, &args.name, args.judge, args.minify)?;
+    let samples = run_samples(&bundle)?;
+    match &args.output {
+        Some(path) => {
+            save(&bundle, path).with_context(|| format!("cannot write {}", path.display()))?
+        }
+        None => io::stdout().write_all(bundle.source.as_bytes())?,
+    }
+    for warning in &bundle.warnings {
+        eprintln!("warning: {warning}");
+    }
+    let checked = match samples {
+        0 => "there are no samples to run".to_owned(),
+        1 => "it passes the sample".to_owned(),
+        _ => format!("it passes {samples} samples"),
+    };
+    eprintln!("{}: {} bytes; it compiles, and {checked}", bundle.binary, bundle.source.len());
+    Ok(())
+}
+
+/// Runs the bundle's program on its samples, and tells how many there were.
+fn run_samples(bundle: &Bundle) -> Result<usize> {
+    let samples = &bundle.samples;
+    let files = fs::read_dir(samples).into_iter().flatten().flatten();
+    if files.filter(|file| !file.file_name().as_encoded_bytes().starts_with(b".")).count() == 0 {
+        return Ok(0);
+    }
+    let cases = Cases::find(samples)?;
+    runner::catch_interrupts()?;
+    let program = Program::new(&bundle.executable);
+    let mut judge = runner::Judge { limits: Limits::GENEROUS, checker: None };
+    for case in &cases {
+        let mut outcome = judge.test(&program, &case.input, Some(&case.expected))?;
+        // A checker has to be built, so it is asked only about an answer that differs.
+        if outcome.verdict == Verdict::WrongAnswer && judge.checker.is_none() {
+            judge.checker = checker(samples)?;
+            outcome = judge.test(&program, &case.input, Some(&case.expected))?;
+        }
+        ensure!(
+            outcome.verdict == Verdict::Accepted,
+            "the bundle fails sample {}: {} {}",
+            case.name,
+            outcome.verdict,
+            outcome.detail.escape_debug()
+        );
+    }
+    Ok(cases.into_iter().count())
+}
+
+/// The checker of the problem that these samples belong to, if it has one.
+fn checker(samples: &Path) -> Result<Option<Program>> {
+    let Ok(workspace) = Workspace::find(samples) else { return Ok(None) };
+    let problems = workspace.problems()?;
+    match problems.iter().find(|problem| problem.samples() == samples && problem.has_kit()) {
+        Some(problem) => Ok(workspace.build_one(problem, Targets::Kit)?.kit?.checker()),
+        None => Ok(None),
+    }
+}
+
+fn save(bundle: &Bundle, path: &Path) -> Result<()> {
+    if !path.is_file() {
+        return Ok(fs::write(path, &bundle.source)?);
+    }
+    let target = path.canonicalize()?;
+    let is_input = |input: &PathBuf| input.canonicalize().is_ok_and(|input| input == target);
+    ensure!(!bundle.inputs.iter().any(is_input), "the bundle is made from that file");
+    let permissions = target.metadata()?.permissions();
+    ensure!(!permissions.readonly(), "it is read-only");
+    // A rename replaces the file whole or not at all.
+    let draft = tempfile::NamedTempFile::new_in(target.with_file_name(""))?.into_temp_path();
+    fs::write(&draft, &bundle.source)?;
+    fs::set_permissions(&draft, permissions)?;
+    Ok(draft.persist(target)?)
 }

@@ -1,0 +1,363 @@
+//! Follows a path through modules, imports and globs. In doubt it finds too much, never too little.
+
+use std::collections::{BTreeSet, VecDeque};
+
+use cargo_metadata::Edition;
+
+use super::{Index, Kind, Path, Root, UnitId, Usage};
+use crate::project::{CrateId, Extern};
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Namespace {
+    Type,
+    Value,
+    Macro,
+}
+
+impl Namespace {
+    pub const ALL: [Self; 3] = [Self::Type, Self::Value, Self::Macro];
+}
+
+/// Where a path is read. A macro's paths are read where it is called, but keep their own `$crate`.
+#[derive(Clone, Copy)]
+pub struct Site {
+    pub scope: UnitId,
+    pub krate: CrateId,
+}
+
+/// One thing that a path may mean.
+#[derive(Clone, Default, PartialEq)]
+pub struct Hit {
+    /// `None` is something outside the bundle, such as a part of `std`.
+    pub target: Option<UnitId>,
+    /// The imports and modules on the way.
+    pub via: Vec<UnitId>,
+    /// How many segments remain after the target, as `new` does in `Tree::new`.
+    pub rest: usize,
+}
+
+impl Hit {
+    fn at(target: UnitId) -> Self {
+        Self { target: Some(target), ..Self::default() }
+    }
+
+    fn after(mut self, via: &[UnitId]) -> Self {
+        self.via.extend(via);
+        self.via.sort_unstable();
+        self.via.dedup();
+        self
+    }
+}
+
+impl Index<'_> {
+    pub fn site(&self, id: UnitId) -> Site {
+        Site { scope: self[id].scope, krate: self[id].krate }
+    }
+
+    /// Imports depend on each other in any order, so this repeats until nothing changes.
+    pub(super) fn resolve_imports(&mut self) {
+        const MAX_ROUNDS: usize = 32;
+        let imports: Vec<_> = self.all(Kind::Import).chain(self.all(Kind::ExternCrate)).collect();
+        let hits_of = |index: &Self, id: UnitId, namespace| {
+            let mut hits = index.resolve(index.site(id), &index[id].mentions.paths[0], namespace);
+            hits.retain(|hit| !hit.via.contains(&id));
+            hits
+        };
+        self.imports.clear();
+        for _ in 0..MAX_ROUNDS {
+            let mut changed = false;
+            for (&id, namespace) in imports.iter().flat_map(|id| Namespace::ALL.map(|n| (id, n))) {
+                let mut hits = hits_of(self, id, namespace);
+                hits.retain(|hit| !self.is_dead_end(hit));
+                changed |= self.imports.insert((id, namespace), hits.clone()) != Some(hits);
+            }
+            if !changed {
+                break;
+            }
+        }
+        // What is still not found comes from the prelude, or from a macro.
+        for id in imports {
+            if Namespace::ALL.iter().all(|&namespace| self.imports[&(id, namespace)].is_empty()) {
+                for namespace in Namespace::ALL {
+                    let mut hits = hits_of(self, id, namespace);
+                    hits.extend(hits.is_empty().then(Hit::default));
+                    self.imports.insert((id, namespace), hits);
+                }
+            }
+        }
+    }
+
+    /// Whether the path led into a module that has no such name.
+    pub fn is_dead_end(&self, hit: &Hit) -> bool {
+        hit.rest > 0 && self.is_kind(hit, Kind::Module)
+    }
+
+    pub fn is_kind(&self, hit: &Hit, kind: Kind) -> bool {
+        hit.target.is_some_and(|target| self[target].kind == kind)
+    }
+
+    /// What the path may mean in the namespaces that its usage allows.
+    pub fn meanings(&self, site: Site, path: &Path) -> Vec<Hit> {
+        let namespaces = match path.usage {
+            Usage::Plain => &Namespace::ALL[..2],
+            Usage::Macro => &[Namespace::Macro],
+            Usage::Glob | Usage::Prefix => &[Namespace::Type],
+            Usage::Loose | Usage::Import(_) => &Namespace::ALL,
+        };
+        let mut hits: Vec<_> =
+            namespaces.iter().flat_map(|&n| self.resolve(site, path, n)).collect();
+        if hits.iter().any(|hit| !self.is_dead_end(hit)) {
+            hits.retain(|hit| !self.is_dead_end(hit));
+        }
+        hits.dedup();
+        hits
+    }
+
+    pub fn resolve(&self, site: Site, path: &Path, namespace: Namespace) -> Vec<Hit> {
+        let last = path.segments.len() - 1;
+        let namespace_at = |position| if position == last { namespace } else { Namespace::Type };
+        let mut hits = self.first_segment(site, path, namespace_at(0));
+        for (position, segment) in path.segments.iter().enumerate().skip(1) {
+            let step = |hit: Hit| {
+                let found = match hit.target {
+                    Some(module) if hit.rest == 0 && self[module].kind == Kind::Module => {
+                        let found = match segment.as_str() {
+                            "super" => vec![Hit::at(self[module].scope)],
+                            _ => self.lookup(module, segment, namespace_at(position), true),
+                        };
+                        found
+                            .into_iter()
+                            .map(|next| next.after(&hit.via).after(&[module]))
+                            .collect()
+                    }
+                    _ => Vec::new(),
+                };
+                if found.is_empty() {
+                    vec![Hit { rest: hit.rest + 1, ..hit }]
+                } else {
+                    found
+                }
+            };
+            hits = hits.into_iter().flat_map(step).collect();
+        }
+        hits
+    }
+
+    fn first_segment(&self, site: Site, path: &Path, namespace: Namespace) -> Vec<Hit> {
+        let (name, krate) = (path.segments[0].as_str(), self[site.scope].krate);
+        let module = match (path.root, name) {
+            (Root::Type | Root::Unknown, _) => return Vec::new(),
+            (Root::MacroCrate, _) => Some(self.roots[site.krate]),
+            (_, "crate") => Some(self.roots[krate]),
+            (_, "self") => Some(site.scope),
+            (_, "super") => Some(self[site.scope].scope),
+            _ => None,
+        };
+        if let Some(module) = module {
+            let is_path =
+                path.segments.len() > 1 || path.usage != Usage::Plain && path.usage != Usage::Loose;
+            return Vec::from_iter(
+                (is_path && namespace == Namespace::Type).then(|| Hit::at(module)),
+            );
+        }
+        match self.named_crate(site, path).filter(|_| namespace == Namespace::Type) {
+            Some(Extern::Inlined(krate)) => return vec![Hit::at(self.roots[krate])],
+            Some(Extern::Installed(_)) => return vec![Hit::default()],
+            None => {}
+        }
+        let scope = if self.starts_at_root(site, path) { self.roots[krate] } else { site.scope };
+        let mut hits = self.lookup(scope, name, namespace, true);
+        if namespace == Namespace::Macro {
+            for krate in BTreeSet::from([krate, site.krate]) {
+                hits.extend(self.macros_named(krate, name).iter().map(|&id| Hit::at(id)));
+                hits.extend(self.macro_use(krate, name).map(|(_, hits)| hits).unwrap_or_default());
+            }
+        }
+        hits
+    }
+
+    /// In the 2015 edition, imports and `::name` start at the crate's root.
+    pub fn starts_at_root(&self, site: Site, path: &Path) -> bool {
+        self.crates[site.krate].edition == Edition::E2015
+            && (path.is_import() || path.root == Root::Extern)
+            && !matches!(path.segments[0].as_str(), "crate" | "self" | "super")
+    }
+
+    /// The crate that a path starts with, unless something nearer has that name.
+    pub fn named_crate(&self, site: Site, path: &Path) -> Option<Extern> {
+        let name = &path.segments[0];
+        let is_word = path.segments.len() == 1 && !path.is_import() && path.usage != Usage::Prefix;
+        if is_word || !matches!(path.root, Root::Scope | Root::Extern) {
+            return None;
+        }
+        let found = [site.krate, self[site.scope].krate].into_iter().find_map(|krate| {
+            // An `extern crate` in the root names a crate for all modules.
+            let mut aliases = self.defined(self.roots[krate], name).iter();
+            let alias = aliases.find(|&&id| self[id].kind == Kind::ExternCrate);
+            match alias.map_or(name.as_str(), |&id| self[id].mentions.paths[0].name()) {
+                "crate" => Some(Extern::Inlined(krate)),
+                real => self.crates[krate].externs.get(real).cloned(),
+            }
+        })?;
+        let is_nearer = |hit: &Hit| {
+            let is_own = |&id: &UnitId| {
+                self[id].kind == Kind::ExternCrate
+                    || self[id].kind == Kind::Import
+                        && self[id].mentions.paths[0].segments[0] == *name
+            };
+            !self.is_kind(hit, Kind::Stamp) && !hit.via.iter().any(is_own)
+        };
+        let is_shadowed = path.root == Root::Scope
+            && self.lookup(site.scope, name, Namespace::Type, false).iter().any(is_nearer);
+        (!is_shadowed).then_some(found)
+    }
+
+    pub fn macros_named(&self, krate: CrateId, name: &str) -> &[UnitId] {
+        self.macros.get(&(krate, name.to_owned())).map_or(&[], Vec::as_slice)
+    }
+
+    /// The crate whose `#[macro_use] extern crate` brings in this macro.
+    pub fn macro_use(&self, krate: CrateId, name: &str) -> Option<(CrateId, Vec<Hit>)> {
+        let items = self[self.roots[krate]].children.iter().rev();
+        items.filter(|&&id| self[id].kind == Kind::ExternCrate).find_map(|&id| {
+            let (tokens, open) = (self.tokens(id), self.attribute(id, "macro_use")?);
+            let is_listed = tokens.at(open + 2) != "("
+                || tokens.inside(open + 2).any(|at| tokens.name(at) == name);
+            let real = self[id].mentions.paths[0].name();
+            let &Extern::Inlined(from) = self.crates[krate].externs.get(real)? else { return None };
+            let mut hits = self.lookup(self.roots[from], name, Namespace::Macro, false);
+            hits.retain(|hit| {
+                hit.target.is_some_and(|id| !matches!(self[id].kind, Kind::Stamp | Kind::Type))
+            });
+            (is_listed && !hits.is_empty()).then_some((from, hits))
+        })
+    }
+
+    fn defined(&self, scope: UnitId, name: &str) -> &[UnitId] {
+        self.names.get(&scope).and_then(|names| names.get(name)).map_or(&[], Vec::as_slice)
+    }
+
+    fn imported(&self, id: UnitId, namespace: Namespace) -> impl Iterator<Item = Hit> + '_ {
+        let hits = self.imports.get(&(id, namespace)).into_iter().flatten();
+        hits.map(move |hit| hit.clone().after(&[id]))
+    }
+
+    /// What `name` means in `module`. With `guess`, a name found nowhere is taken to come from
+    /// any glob of something outside the bundle.
+    pub fn lookup(
+        &self,
+        module: UnitId,
+        name: &str,
+        namespace: Namespace,
+        guess: bool,
+    ) -> Vec<Hit> {
+        let (mut hits, mut guesses) = (Vec::new(), Vec::new());
+        self.walk_globs(module, |source| {
+            let Some(scope) = source.target else {
+                guesses.push(Hit { rest: 0, ..source.clone() });
+                return false;
+            };
+            let mut is_settled = false;
+            for &id in self.defined(scope, name).iter().filter(|&&id| self.sees(module, scope, id))
+            {
+                let found: Vec<_> = match (self[id].kind, namespace) {
+                    (Kind::Import | Kind::ExternCrate, _) => self.imported(id, namespace).collect(),
+                    (Kind::Module | Kind::Trait | Kind::Alias | Kind::Type, Namespace::Type)
+                    | (Kind::Value | Kind::Type, Namespace::Value)
+                    | (Kind::Macro | Kind::ProcMacro, Namespace::Macro)
+                    | (Kind::Stamp, _) => vec![Hit::at(id)],
+                    _ => Vec::new(),
+                };
+                let is_certain = |hit: &Hit| match hit.target {
+                    Some(target) if self[target].kind == Kind::Type => namespace == Namespace::Type,
+                    Some(target) => self[target].kind != Kind::Stamp,
+                    None => false,
+                };
+                let is_conditional = self[id].conditions.len() > self[scope].conditions.len();
+                is_settled |= name != "_" && !is_conditional && found.iter().any(is_certain);
+                hits.extend(found.into_iter().map(|hit| hit.after(&source.via)));
+            }
+            !is_settled
+        });
+        if hits.is_empty() && guess {
+            guesses
+        } else {
+            hits
+        }
+    }
+
+    /// Whether a glob in `module` brings in the unit `id` of `scope`.
+    fn sees(&self, module: UnitId, scope: UnitId, id: UnitId) -> bool {
+        !self[id].is_private
+            || self[id].kind == Kind::Stamp
+            || self[scope].kind != Kind::Module
+            || self.ancestors(module).any(|outer| outer == scope)
+    }
+
+    /// Visits `module` and what its globs lead to. `visit` says whether to follow that one's globs.
+    fn walk_globs(&self, module: UnitId, mut visit: impl FnMut(&Hit) -> bool) {
+        let mut queue = VecDeque::from([Hit::at(module)]);
+        let mut followed = BTreeSet::new();
+        while let Some(source) = queue.pop_front() {
+            let (true, Some(scope)) = (visit(&source), source.target) else { continue };
+            for &glob in self.globs.get(&scope).into_iter().flatten() {
+                if self.sees(module, scope, glob) && followed.insert(glob) {
+                    let targets = self.imported(glob, Namespace::Type);
+                    queue.extend(targets.map(|hit| hit.after(&source.via)));
+                }
+            }
+        }
+    }
+
+    /// Everything that has a name in `module`, and its globs of things outside the bundle.
+    fn named_in(
+        &self,
+        module: UnitId,
+        namespaces: &[Namespace],
+        wanted: fn(&str) -> bool,
+    ) -> Vec<Hit> {
+        let (mut names, mut hits) = (BTreeSet::new(), Vec::new());
+        self.walk_globs(module, |source| {
+            match source.target {
+                Some(scope) => {
+                    names.extend(self.names.get(&scope).into_iter().flat_map(|n| n.keys()))
+                }
+                None => hits.push(source.clone()),
+            }
+            true
+        });
+        for name in names.into_iter().filter(|name| wanted(name)) {
+            hits.extend(namespaces.iter().flat_map(|&n| self.lookup(module, name, n, false)));
+        }
+        hits
+    }
+
+    /// All that a path may mean once a macro's variables complete it.
+    pub fn guesses(&self, site: Site, path: &Path) -> Vec<Hit> {
+        let modules = self.all(Kind::Module);
+        if path.root == Root::Unknown {
+            let tail = Path { root: Root::Scope, ..path.clone() };
+            return modules
+                .flat_map(|scope| self.meanings(Site { scope, ..site }, &tail))
+                .collect();
+        }
+        if path.usage != Usage::Prefix {
+            return Vec::new();
+        }
+        let starts: Vec<_> =
+            self.meanings(site, path).iter().filter_map(|hit| hit.target).collect();
+        let below = modules.filter(|&id| self.ancestors(id).any(|outer| starts.contains(&outer)));
+        below.flat_map(|id| self.named_in(id, &Namespace::ALL, |_| true)).collect()
+    }
+
+    /// The traits whose methods `module` can call, and the outside names that may be traits.
+    pub fn traits_in_scope(&self, module: UnitId) -> Vec<Hit> {
+        let is_capitalised = |name: &str| !name.starts_with(char::is_lowercase);
+        let mut hits = self.named_in(module, &[Namespace::Type], is_capitalised);
+        hits.retain(|hit| {
+            hit.target
+                .is_none_or(|id| self[id].kind == Kind::Trait || self.trait_stamps.contains(&id))
+        });
+        hits
+    }
+}

@@ -1,0 +1,124 @@
+//! Estimates what a macro call among items defines, from its arguments and the macro's arms.
+//!
+//! The call is not expanded: one line that stamps twelve impls is smaller and clearer than they are.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use super::{Header, Index, Kind, Mentions, Site, UnitId, Usage};
+use crate::text::Tokens;
+
+/// Names that a macro is handed to use, not to define.
+const PRELUDE: &str = "bool char str u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64 \
+                       Box Option Result String Vec Self Clone Copy Default Drop Eq PartialEq Ord \
+                       PartialOrd From Into AsRef AsMut Iterator IntoIterator Extend Send Sync \
+                       DoubleEndedIterator ExactSizeIterator FromIterator TryFrom ToString _";
+
+/// Tokens of the crate of some unit.
+type Piece = (UnitId, Range<usize>);
+
+#[derive(Default)]
+pub struct Stamped {
+    pub names: BTreeSet<String>,
+    pub is_opaque: bool,
+    pub has_trait: bool,
+    headers: Vec<Piece>,
+    /// What the macros on the way are called with.
+    arguments: Vec<Piece>,
+    /// Whether the name of a type, or of anything else, comes from a macro's variable.
+    names_a_type: bool,
+    names_a_value: bool,
+    seen_arms: BTreeSet<UnitId>,
+}
+
+impl Index<'_> {
+    pub(super) fn stamped(&self, stamp: UnitId) -> Stamped {
+        let mut stamped = Stamped::default();
+        self.scan(stamp, stamp, &mut stamped);
+        for (unit, range) in &stamped.arguments {
+            let tokens = self.tokens(*unit);
+            let words =
+                range.clone().filter(|&at| tokens.is_segment(at) && tokens.before(at) != "$");
+            let words = words.map(|at| tokens.name(at)).filter(|word| {
+                let is_wanted = stamped.names_a_value
+                    || stamped.names_a_type && !word.starts_with(char::is_lowercase);
+                is_wanted && !PRELUDE.split(' ').any(|known| known == *word)
+            });
+            stamped.names.extend(words.map(str::to_owned));
+        }
+        stamped.is_opaque |= stamped.names.is_empty() && stamped.headers.is_empty();
+        stamped
+    }
+
+    /// Reads `unit`, which is the stamp itself or an arm of a macro that it calls.
+    fn scan(&self, stamp: UnitId, unit: UnitId, stamped: &mut Stamped) {
+        let (tokens, range) = (self.tokens(unit), self[unit].head.clone());
+        let site = Site { scope: self[stamp].scope, krate: self[unit].krate };
+        let mut index = range.start;
+        while index < range.end {
+            let mut next = index + 1;
+            match tokens.at(index) {
+                "#" => next = tokens.attribute(index).map_or(next, |open| tokens.skip(open)),
+                "impl" => {
+                    let body = body_of(tokens, index..range.end);
+                    stamped.headers.push((unit, index..body));
+                    next = tokens.skip(body);
+                }
+                "use" | "mod" | "macro_rules" => stamped.is_opaque = true,
+                keyword @ ("struct" | "enum" | "union" | "trait" | "type" | "fn" | "const"
+                | "static") => {
+                    let name = next + usize::from(matches!(tokens.at(next), "mut" | "ref"));
+                    if tokens.at(name) == "$" {
+                        stamped.names_a_type = true;
+                        stamped.names_a_value |= keyword == "fn";
+                    } else if tokens.is_segment(name) && !matches!(tokens.at(name), "_" | "fn") {
+                        stamped.names.insert(tokens.name(name).to_owned());
+                    }
+                    stamped.has_trait |= keyword == "trait";
+                    if matches!(keyword, "fn" | "trait") {
+                        next = tokens.skip(body_of(tokens, index..range.end));
+                    }
+                }
+                _ => {
+                    let call = self[unit].mentions.paths.iter().find(|path| path.last == index);
+                    if let Some(call) = call.filter(|call| call.usage == Usage::Macro) {
+                        stamped.arguments.push((unit, tokens.inside(index + 2)));
+                        let macros =
+                            self.meanings(site, call).into_iter().filter_map(|hit| hit.target);
+                        for &arm in macros.flat_map(|id| &self[id].children) {
+                            if self[arm].kind == Kind::Arm && stamped.seen_arms.insert(arm) {
+                                self.scan(stamp, arm, stamped);
+                            }
+                        }
+                    }
+                }
+            }
+            index = next;
+        }
+    }
+
+    pub(super) fn stamp_headers(&self, stamp: UnitId, stamped: &Stamped) -> Vec<Header> {
+        let site = |unit: UnitId| Site { scope: self[stamp].scope, krate: self[unit].krate };
+        let mut arguments = Vec::new();
+        for (unit, range) in &stamped.arguments {
+            for path in Mentions::of(self.tokens(*unit), range.clone()).paths {
+                arguments.extend(self.required(site(*unit), &path, 0).into_iter().flatten());
+            }
+        }
+        let header = |(unit, range): &Piece| {
+            let mut header = self.header(site(*unit), self.tokens(*unit), range.clone());
+            // An impl must involve a type or trait of its crate: here, one of the arguments.
+            if header.needs.is_empty() && !arguments.is_empty() {
+                header.needs.push(arguments.clone());
+            }
+            header
+        };
+        stamped.headers.iter().map(header).collect()
+    }
+}
+
+/// The `{` or `;` that ends the head of an item, or else the end of its group.
+fn body_of(tokens: &Tokens, range: Range<usize>) -> usize {
+    let is_end = |&at: &usize| matches!(tokens.at(at), "{" | ";" | "}" | ")" | "]");
+    tokens.top_level(range.clone()).find(is_end).unwrap_or(range.end)
+}

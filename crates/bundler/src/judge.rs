@@ -1,0 +1,60 @@
+//! What each judge accepts. The facts are in `judges.toml`.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use cargo_metadata::{Edition, Package};
+use serde::Deserialize;
+
+/// How a judge compiles a submission, and how large one may be.
+#[derive(Debug, Deserialize)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+pub struct Judge {
+    name: String,
+
+    pub(crate) editions: Vec<Edition>,
+    #[serde(default)]
+    pub(crate) all_editions: bool,
+    pub(crate) max_bytes: usize,
+    pub(crate) flags: Vec<String>,
+    #[serde(default)]
+    pub(crate) crates: BTreeMap<String, String>,
+}
+
+impl Judge {
+    /// Every profile. The first, `any`, makes a file that needs only the standard library.
+    pub fn all() -> &'static [Judge] {
+        #[derive(Deserialize)]
+        struct Table {
+            judge: Vec<Judge>,
+        }
+        static TABLE: LazyLock<Table> = LazyLock::new(|| {
+            toml::from_str(include_str!("../judges.toml")).expect("judges.toml is valid")
+        });
+        &TABLE.judge
+    }
+
+    /// The name that `--judge` takes.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub(crate) fn edition_for(&self, solution: Edition) -> Edition {
+        if self.editions.contains(&solution) {
+            solution
+        } else {
+            self.editions[0]
+        }
+    }
+
+    /// Whether the judge has this very crate: a local one of the same name is another crate.
+    pub(crate) fn provides(&self, package: &Package) -> bool {
+        let is_local = package.source.as_ref().is_none_or(|source| source.repr.starts_with("git+"));
+        !is_local && self.crates.get(package.name.as_str()) == Some(&package.version.to_string())
+    }
+
+    /// Whether some judge passes `--cfg name`.
+    pub(crate) fn any_sets_cfg(name: &str) -> bool {
+        Self::all().iter().any(|judge| judge.flags.windows(2).any(|pair| pair == ["--cfg", name]))
+    }
+}

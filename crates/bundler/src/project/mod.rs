@@ -1,0 +1,89 @@
+//! The Cargo project that the user stands in, and the binary that they mean.
+
+mod cargo;
+mod crates;
+
+use std::cell::OnceCell;
+use std::path::{Path, PathBuf};
+
+use anyhow::{bail, Result};
+use cargo_metadata::{Message, Metadata, Package, Target};
+
+use self::cargo::Features;
+pub use self::crates::{Crate, CrateId, Crates, Extern, SOLUTION};
+
+pub struct Project {
+    pub folder: PathBuf,
+    pub package: Package,
+    pub binary: Target,
+    metadata: Metadata,
+    features: Features,
+    build: OnceCell<Vec<Message>>,
+}
+
+impl Project {
+    /// `wanted` is a binary's name, or the path of its source or of its package.
+    pub fn open(folder: &Path, wanted: &str) -> Result<Self> {
+        let metadata = cargo::metadata(folder)?;
+        let (package, binary) = find_binary(&metadata, folder, wanted)?;
+        let (package, binary) = (package.clone(), binary.clone());
+        let features = Features::of_build(folder, &package, &binary.required_features)?;
+        let (folder, build) = (folder.to_owned(), OnceCell::new());
+        Ok(Self { folder, package, binary, metadata, features, build })
+    }
+
+    pub fn samples(&self) -> PathBuf {
+        let mut folder = self.package.manifest_path.with_file_name("samples");
+        if self.package.targets.iter().filter(|target| target.is_bin()).count() > 1 {
+            folder.push(&self.binary.name);
+        }
+        folder.into()
+    }
+}
+
+fn find_binary<'a>(
+    metadata: &'a Metadata,
+    folder: &Path,
+    wanted: &str,
+) -> Result<(&'a Package, &'a Target)> {
+    let binaries: Vec<_> = metadata
+        .workspace_packages()
+        .into_iter()
+        .flat_map(|package| package.targets.iter().map(move |target| (package, target)))
+        .filter(|(_, target)| target.is_bin())
+        .collect();
+    let is_same = |path: &Path, other: &Path| {
+        path.canonicalize().is_ok_and(|path| other.canonicalize().is_ok_and(|other| path == other))
+    };
+    let is_in = |package: &Package, folder: &Path| {
+        is_same(package.manifest_path.as_std_path(), &folder.join("Cargo.toml"))
+    };
+    let path = folder.join(wanted);
+    let mut found = binaries.clone();
+    found.retain(|(_, target)| target.name == wanted);
+    if found.is_empty() {
+        found.extend(binaries.iter().filter(|(package, target)| {
+            is_same(target.src_path.as_std_path(), &path) || is_in(package, &path)
+        }));
+    }
+    // Contests name their problems alike: the package that the user stands in decides.
+    let is_here = |package: &Package| folder.ancestors().any(|folder| is_in(package, folder));
+    if found.iter().any(|(package, _)| is_here(package)) {
+        found.retain(|(package, _)| is_here(package));
+    }
+    match found[..] {
+        [only] => Ok(only),
+        [] if path.is_file() => bail!("{wanted} is not the main file of a binary in this project"),
+        [] => {
+            let names = binaries.iter().map(|(_, target)| &target.name);
+            let nearest = names.map(|name| (strsim::levenshtein(name, wanted), name)).min();
+            let hint = nearest.filter(|(distance, _)| *distance <= 3);
+            let hint = hint.map(|(_, name)| format!("; did you mean `{name}`?"));
+            bail!("this project has no binary `{wanted}`{}", hint.unwrap_or_default())
+        }
+        _ => {
+            let paths: Vec<_> = found.iter().map(|(_, target)| target.src_path.as_str()).collect();
+            bail!("`{wanted}` could mean several binaries; give a path:\n  {}", paths.join("\n  "))
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! Compiles a text the way a judge would, in a folder of its own.
+
+use std::collections::HashSet;
+use std::env;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{ensure, Context, Result};
+use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
+use cargo_metadata::Edition;
+
+pub struct Rustc<'a> {
+    /// Where `rustc` is started, so that rustup picks the project's toolchain.
+    pub project: &'a Path,
+    pub scratch: &'a Path,
+    pub flags: Vec<String>,
+}
+
+/// What the compiler said.
+pub struct Report {
+    pub errors: Vec<Diagnostic>,
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl Report {
+    /// The first few errors, as the compiler prints them.
+    pub fn complaint(&self) -> String {
+        let rendered = self.errors.iter().take(3).filter_map(|error| error.rendered.as_deref());
+        rendered.collect::<String>().trim_end().to_owned()
+    }
+}
+
+/// A lint's name or an error's number.
+pub fn code(diagnostic: &Diagnostic) -> &str {
+    diagnostic.code.as_ref().map_or("", |code| &code.code)
+}
+
+impl Rustc<'_> {
+    fn command(&self) -> Command {
+        let mut command = Command::new(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
+        command.current_dir(self.project).args(&self.flags);
+        // `cargo run` sets these, and `env!` must not find here what a judge would not have.
+        for (name, _) in env::vars_os() {
+            if name.to_str().is_some_and(|name| name.starts_with("CARGO_") && name != "CARGO_HOME")
+            {
+                command.env_remove(name);
+            }
+        }
+        command
+    }
+
+    /// The `cfg` options that are set when compiling here.
+    pub fn options(&self) -> Result<HashSet<String>> {
+        let output = self.command().arg("--print=cfg").output().context("cannot run rustc")?;
+        ensure!(output.status.success(), "rustc: {}", String::from_utf8_lossy(&output.stderr));
+        Ok(String::from_utf8_lossy(&output.stdout).lines().map(Into::into).collect())
+    }
+
+    /// Checks types and lints, and generates no code.
+    pub fn check(&self, text: &str, edition: Edition, flags: &[&str]) -> Result<Report> {
+        let folder = self.scratch.join(edition.as_str());
+        self.run(&folder, text, edition, &[&["--emit=metadata"], flags].concat())
+    }
+
+    /// Builds the program at `executable()`.
+    pub fn build(&self, text: &str, edition: Edition) -> Result<Report> {
+        self.run(self.scratch, text, edition, &[])
+    }
+
+    pub fn executable(&self) -> PathBuf {
+        self.scratch.join("bundle").with_extension(env::consts::EXE_EXTENSION)
+    }
+
+    fn run(&self, folder: &Path, text: &str, edition: Edition, flags: &[&str]) -> Result<Report> {
+        let source = folder.join("bundle.rs");
+        fs::create_dir_all(folder)
+            .and_then(|()| fs::write(&source, text))
+            .with_context(|| format!("cannot write {}", source.display()))?;
+        let output = self
+            .command()
+            .args(["--error-format=json", "--edition", edition.as_str()])
+            .args(flags)
+            .arg(format!("--remap-path-prefix={}=", folder.display()))
+            .args(["--out-dir".as_ref(), folder, &source])
+            .output()
+            .context("cannot run rustc")?;
+        let stderr = String::from_utf8_lossy(&output.stderr);
+        let (warnings, errors): (Vec<_>, Vec<_>) = stderr
+            .lines()
+            .filter_map(|line| serde_json::from_str::<Diagnostic>(line).ok())
+            .filter(|said| matches!(said.level, DiagnosticLevel::Error | DiagnosticLevel::Warning))
+            .filter(|said| !said.message.starts_with("aborting due to"))
+            .partition(|said| said.level == DiagnosticLevel::Warning);
+        ensure!(output.status.success() || !errors.is_empty(), "rustc failed: {stderr}");
+        Ok(Report { errors, warnings })
+    }
+}

@@ -1,0 +1,112 @@
+//! Rewrites what lies between tokens: drops comments, indents, or squeezes.
+
+use super::{TokenKind, Tokens};
+
+/// The same tokens on the same lines, without comments or the lines that held only comments.
+pub fn without_comments(tokens: &Tokens) -> String {
+    let mut output = String::new();
+    for index in 0..tokens.len() {
+        let gap = tokens.gap(index);
+        match gap.rsplit_once('\n') {
+            _ if !gap.contains('/') => output.push_str(gap),
+            None => output.push(' '),
+            Some((_, line)) => {
+                output.push_str(if gap.contains("\n\n") { "\n\n" } else { "\n" });
+                output.push_str(&line[..line.len() - line.trim_start().len()]);
+            }
+        }
+        output.push_str(tokens.at(index));
+    }
+    output + "\n"
+}
+
+#[derive(Clone, Copy, Default)]
+struct Indent {
+    /// In the source.
+    columns: usize,
+    /// In the output.
+    tabs: usize,
+    /// Whether the line opens a module.
+    is_module: bool,
+}
+
+/// Indents with tabs by nesting, and puts each `use` on one line. A module that was a file stays
+/// at the margin, as it was there.
+pub fn indented(tokens: &Tokens) -> String {
+    let mut output = String::new();
+    let mut openers: Vec<Indent> = Vec::new();
+    let mut line = Indent::default();
+    let (mut in_use, mut follows_module) = (false, false);
+    for index in 0..tokens.len() {
+        let (token, gap, previous) = (tokens.at(index), tokens.gap(index), tokens.before(index));
+        let closed = if tokens.kind(index) == TokenKind::Close { openers.pop() } else { None };
+        if in_use && token == "," && tokens.at(index + 1) == "}" {
+            continue;
+        }
+        if in_use && gap.contains('\n') || in_use && token == "}" {
+            let is_tight = matches!(previous, "{" | "::") || matches!(token, "}" | ";");
+            output.push_str(if is_tight { "" } else { " " });
+        } else if previous == "{" && token == "}" {
+            // An emptied block stays on its line.
+        } else if let Some((above, margin)) = gap.rsplit_once('\n') {
+            let columns = margin.chars().map(|blank| if blank == '\t' { 4 } else { 1 }).sum();
+            let tabs = match (closed, openers.last()) {
+                (Some(opener), _) => opener.tabs,
+                (None, Some(opener)) => {
+                    let levels = usize::saturating_sub(columns, opener.columns) / 4;
+                    opener.tabs + levels.max(usize::from(!opener.is_module))
+                }
+                (None, None) => 0,
+            };
+            line = Indent { columns, tabs, is_module: false };
+            let is_paragraph =
+                (above.contains('\n') || follows_module) && closed.is_none() && previous != "{";
+            output.push_str(if is_paragraph { "\n\n" } else { "\n" });
+            output.push_str(&"\t".repeat(tabs));
+        } else if !gap.is_empty() {
+            output.push(' ');
+        }
+        output.push_str(token);
+        follows_module = closed.is_some_and(|opener| opener.is_module);
+        in_use = token == "use" && tokens.at(index + 1) != "<" || in_use && token != ";";
+        if matches!(tokens.kind(index), TokenKind::Open(_)) {
+            openers.push(Indent { is_module: tokens.at(index.wrapping_sub(2)) == "mod", ..line });
+        }
+    }
+    output.trim_start().to_owned() + "\n"
+}
+
+/// Only the white space that keeps tokens apart, on lines short enough to paste.
+pub fn minified(tokens: &Tokens) -> String {
+    const LINE_BYTES: usize = 200;
+    let mut output = String::new();
+    let mut line_start = 0;
+    for index in 0..tokens.len() {
+        let (previous, token) = (tokens.before(index), tokens.at(index));
+        if output.len() - line_start > LINE_BYTES && matches!(previous, ";" | "}") {
+            output.push('\n');
+            line_start = output.len();
+        } else if index > 0 && !tokens.gap(index).is_empty() && would_fuse(tokens, index) {
+            output.push(' ');
+        }
+        output.push_str(token);
+    }
+    output + "\n"
+}
+
+/// Whether a token would be read differently with no space before it.
+fn would_fuse(tokens: &Tokens, index: usize) -> bool {
+    const PAIRS: &str = "// /* */ && || << >> <= >= == != += -= *= /= %= ^= &= |= -> <- => :: .. \
+                         .= ##";
+    let (previous, token) = (tokens.before(index), tokens.at(index));
+    match (tokens.kind(index - 1), tokens.kind(index)) {
+        (TokenKind::Word | TokenKind::Literal, TokenKind::Word | TokenKind::Literal) => true,
+        (TokenKind::Word, TokenKind::Punct) => token == "#",
+        (TokenKind::Literal, TokenKind::Punct) => token.starts_with(['.', '#']),
+        (TokenKind::Punct, TokenKind::Literal) => previous == "#",
+        (TokenKind::Punct, TokenKind::Punct) => PAIRS
+            .split(' ')
+            .any(|pair| previous.ends_with(&pair[..1]) && token.starts_with(&pair[1..])),
+        _ => false,
+    }
+}
