@@ -1,4 +1,4 @@
-//! A child process on Linux and macOS. All of this crate's `unsafe` is here.
+//! A child process on Linux and macOS. The one module that may use `unsafe`.
 #![allow(unsafe_code)]
 
 use std::os::unix::process::{CommandExt, ExitStatusExt};

@@ -1,10 +1,16 @@
-//! A child process on Windows, with the standard library alone.
+//! A child process on Windows. The one module that may use `unsafe`.
+#![allow(unsafe_code)]
 
 use std::ffi::c_int;
-use std::io;
+use std::os::windows::io::{AsRawHandle, HandleOrNull, OwnedHandle};
 use std::os::windows::process::CommandExt;
-use std::process::{Command, ExitStatus, Stdio};
+use std::process::{Command, ExitStatus};
 use std::time::{Duration, Instant};
+use std::{io, ptr};
+
+use windows_sys::Win32::System::JobObjects::{
+    AssignProcessToJobObject, CreateJobObjectW, TerminateJobObject,
+};
 
 pub const NOTE: Option<&str> =
     Some("on Windows memory is not measured or limited, and a program keeps its own stack size");
@@ -21,11 +27,20 @@ pub fn shell(line: &str) -> Command {
 pub struct Child {
     pub started: Instant,
     process: std::process::Child,
+    /// Holds the process and what it starts, such as the program behind `cmd`.
+    job: OwnedHandle,
 }
 
 impl Child {
     pub fn spawn(command: &mut Command, _stack: u64) -> io::Result<Self> {
-        Ok(Self { started: Instant::now(), process: command.spawn()? })
+        // SAFETY: both arguments may be null, and the result is null or a handle of our own.
+        let job =
+            unsafe { HandleOrNull::from_raw_handle(CreateJobObjectW(ptr::null(), ptr::null())) };
+        let job = OwnedHandle::try_from(job).map_err(|_| io::Error::last_os_error())?;
+        let (started, process) = (Instant::now(), command.spawn()?);
+        // SAFETY: both handles are open. It fails if the process is already gone, which is no harm.
+        unsafe { AssignProcessToJobObject(job.as_raw_handle(), process.as_raw_handle()) };
+        Ok(Self { started, process, job })
     }
 
     /// When it exited, if it does so within `timeout`.
@@ -46,13 +61,10 @@ impl Child {
 
     /// Kills whatever still runs, and gives the exit status.
     pub fn finish(mut self) -> io::Result<(ExitStatus, Option<u64>)> {
-        if self.process.try_wait()?.is_none() {
-            // `kill` alone would leave the program behind `cmd` running.
-            let mut whole_tree = Command::new("taskkill");
-            whole_tree.args(["/T", "/F", "/PID", &self.process.id().to_string()]);
-            let _ = whole_tree.stdout(Stdio::null()).stderr(Stdio::null()).status();
-            let _ = self.process.kill();
-        }
+        // SAFETY: the handle is open.
+        unsafe { TerminateJobObject(self.job.as_raw_handle(), 1) };
+        // In case it never joined the job.
+        let _ = self.process.kill();
         Ok((self.process.wait()?, None))
     }
 }
