@@ -72,8 +72,16 @@ pub struct Mentions {
 
 impl Mentions {
     pub fn of(tokens: &Tokens, range: Range<usize>) -> Self {
+        Self::scan(tokens, range, 0)
+    }
+
+    /// For tokens that lie within a macro call.
+    pub fn of_arguments(tokens: &Tokens, range: Range<usize>) -> Self {
+        Self::scan(tokens, range, usize::MAX)
+    }
+
+    fn scan(tokens: &Tokens, range: Range<usize>, mut loose_until: usize) -> Self {
         let mut found = Self::default();
-        let mut loose_until = 0;
         let mut index = range.start;
         while index < range.end {
             let (token, previous) = (tokens.at(index), tokens.before(index));

@@ -4,6 +4,8 @@ mod collect;
 mod impls;
 mod mentions;
 mod resolve;
+mod rows;
+mod scopes;
 mod stamps;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
@@ -116,7 +118,9 @@ impl<'a> Index<'a> {
         }
         index.resolve_imports();
         for (id, stamped) in stamped {
-            index.units[id].headers = index.stamp_headers(id, &stamped);
+            if !index.split_into_rows(id, &stamped) {
+                index.units[id].headers = index.stamp_headers(id, &stamped, index[id].head.clone());
+            }
         }
         for id in index.all(Kind::Impl).collect::<Vec<_>>() {
             index.units[id].headers = vec![index.impl_header(id)];

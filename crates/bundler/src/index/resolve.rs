@@ -1,6 +1,6 @@
 //! Follows a path through modules, imports and globs. In doubt it finds too much, never too little.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::BTreeSet;
 
 use cargo_metadata::Edition;
 
@@ -37,11 +37,11 @@ pub struct Hit {
 }
 
 impl Hit {
-    fn at(target: UnitId) -> Self {
+    pub(super) fn at(target: UnitId) -> Self {
         Self { target: Some(target), ..Self::default() }
     }
 
-    fn after(mut self, via: &[UnitId]) -> Self {
+    pub(super) fn after(mut self, via: &[UnitId]) -> Self {
         self.via.extend(via);
         self.via.sort_unstable();
         self.via.dedup();
@@ -233,105 +233,6 @@ impl Index<'_> {
         })
     }
 
-    fn defined(&self, scope: UnitId, name: &str) -> &[UnitId] {
-        self.names.get(&scope).and_then(|names| names.get(name)).map_or(&[], Vec::as_slice)
-    }
-
-    fn imported(&self, id: UnitId, namespace: Namespace) -> impl Iterator<Item = Hit> + '_ {
-        let hits = self.imports.get(&(id, namespace)).into_iter().flatten();
-        hits.map(move |hit| hit.clone().after(&[id]))
-    }
-
-    /// What `name` means in `module`. With `guess`, a name found nowhere is taken to come from
-    /// any glob of something outside the bundle.
-    pub fn lookup(
-        &self,
-        module: UnitId,
-        name: &str,
-        namespace: Namespace,
-        guess: bool,
-    ) -> Vec<Hit> {
-        let (mut hits, mut guesses) = (Vec::new(), Vec::new());
-        self.walk_globs(module, |source| {
-            let Some(scope) = source.target else {
-                guesses.push(Hit { rest: 0, ..source.clone() });
-                return false;
-            };
-            let mut is_settled = false;
-            for &id in self.defined(scope, name).iter().filter(|&&id| self.sees(module, scope, id))
-            {
-                let found: Vec<_> = match (self[id].kind, namespace) {
-                    (Kind::Import | Kind::ExternCrate, _) => self.imported(id, namespace).collect(),
-                    (Kind::Module | Kind::Trait | Kind::Alias | Kind::Type, Namespace::Type)
-                    | (Kind::Value | Kind::Type, Namespace::Value)
-                    | (Kind::Macro | Kind::ProcMacro, Namespace::Macro)
-                    | (Kind::Stamp, _) => vec![Hit::at(id)],
-                    _ => Vec::new(),
-                };
-                let is_certain = |hit: &Hit| match hit.target {
-                    Some(target) if self[target].kind == Kind::Type => namespace == Namespace::Type,
-                    Some(target) => self[target].kind != Kind::Stamp,
-                    None => false,
-                };
-                let is_conditional = self[id].conditions.len() > self[scope].conditions.len();
-                is_settled |= name != "_" && !is_conditional && found.iter().any(is_certain);
-                hits.extend(found.into_iter().map(|hit| hit.after(&source.via)));
-            }
-            !is_settled
-        });
-        if hits.is_empty() && guess {
-            guesses
-        } else {
-            hits
-        }
-    }
-
-    /// Whether a glob in `module` brings in the unit `id` of `scope`.
-    fn sees(&self, module: UnitId, scope: UnitId, id: UnitId) -> bool {
-        !self[id].is_private
-            || self[id].kind == Kind::Stamp
-            || self[scope].kind != Kind::Module
-            || self.ancestors(module).any(|outer| outer == scope)
-    }
-
-    /// Visits `module` and what its globs lead to. `visit` says whether to follow that one's globs.
-    fn walk_globs(&self, module: UnitId, mut visit: impl FnMut(&Hit) -> bool) {
-        let mut queue = VecDeque::from([Hit::at(module)]);
-        let mut followed = BTreeSet::new();
-        while let Some(source) = queue.pop_front() {
-            let (true, Some(scope)) = (visit(&source), source.target) else { continue };
-            for &glob in self.globs.get(&scope).into_iter().flatten() {
-                if self.sees(module, scope, glob) && followed.insert(glob) {
-                    let targets = self.imported(glob, Namespace::Type);
-                    queue.extend(targets.map(|hit| hit.after(&source.via)));
-                }
-            }
-        }
-    }
-
-    /// Everything that has a name in `module`, and its globs of things outside the bundle.
-    fn named_in(
-        &self,
-        module: UnitId,
-        namespaces: &[Namespace],
-        wanted: fn(&str) -> bool,
-    ) -> Vec<Hit> {
-        let (mut names, mut hits) = (BTreeSet::new(), Vec::new());
-        self.walk_globs(module, |source| {
-            match source.target {
-                Some(scope) => {
-                    names.extend(self.names.get(&scope).into_iter().flat_map(|n| n.keys()))
-                }
-                None => hits.push(source.clone()),
-            }
-            true
-        });
-        for name in names.into_iter().filter(|name| wanted(name)) {
-            hits.extend(namespaces.iter().flat_map(|&n| self.lookup(module, name, n, false)));
-        }
-        hits
-    }
-
     /// All that a path may mean once a macro's variables complete it.
     pub fn guesses(&self, site: Site, path: &Path) -> Vec<Hit> {
         let modules = self.all(Kind::Module);
@@ -348,16 +249,5 @@ impl Index<'_> {
             self.meanings(site, path).iter().filter_map(|hit| hit.target).collect();
         let below = modules.filter(|&id| self.ancestors(id).any(|outer| starts.contains(&outer)));
         below.flat_map(|id| self.named_in(id, &Namespace::ALL, |_| true)).collect()
-    }
-
-    /// The traits whose methods `module` can call, and the outside names that may be traits.
-    pub fn traits_in_scope(&self, module: UnitId) -> Vec<Hit> {
-        let is_capitalised = |name: &str| !name.starts_with(char::is_lowercase);
-        let mut hits = self.named_in(module, &[Namespace::Type], is_capitalised);
-        hits.retain(|hit| {
-            hit.target
-                .is_none_or(|id| self[id].kind == Kind::Trait || self.trait_stamps.contains(&id))
-        });
-        hits
     }
 }

@@ -31,6 +31,12 @@ pub struct Stamped {
     seen_arms: BTreeSet<UnitId>,
 }
 
+impl Stamped {
+    pub fn is_only_impls(&self) -> bool {
+        self.names.is_empty() && !self.is_opaque
+    }
+}
+
 impl Index<'_> {
     pub(super) fn stamped(&self, stamp: UnitId) -> Stamped {
         let mut stamped = Stamped::default();
@@ -97,23 +103,41 @@ impl Index<'_> {
         }
     }
 
-    pub(super) fn stamp_headers(&self, stamp: UnitId, stamped: &Stamped) -> Vec<Header> {
+    /// The impls that come from the stamp's tokens in `part`.
+    pub(super) fn stamp_headers(
+        &self,
+        stamp: UnitId,
+        stamped: &Stamped,
+        part: Range<usize>,
+    ) -> Vec<Header> {
+        let in_part = |(unit, range): &Piece| {
+            let range = if *unit == stamp {
+                range.start.max(part.start)..range.end.min(part.end)
+            } else {
+                range.clone()
+            };
+            (!range.is_empty()).then_some((*unit, range))
+        };
         let site = |unit: UnitId| Site { scope: self[stamp].scope, krate: self[unit].krate };
         let mut arguments = Vec::new();
-        for (unit, range) in &stamped.arguments {
-            for path in Mentions::of(self.tokens(*unit), range.clone()).paths {
-                arguments.extend(self.required(site(*unit), &path, 0).into_iter().flatten());
+        for (unit, range) in stamped.arguments.iter().filter_map(in_part) {
+            let tokens = self.tokens(unit);
+            for path in Mentions::of_arguments(tokens, range).paths {
+                let is_bound =
+                    |&id: &UnitId| self[id].kind == Kind::Trait && tokens.before(path.first) == ":";
+                let named = self.required(site(unit), &path, 0).into_iter().flatten();
+                arguments.extend(named.filter(|id| !is_bound(id)));
             }
         }
-        let header = |(unit, range): &Piece| {
-            let mut header = self.header(site(*unit), self.tokens(*unit), range.clone());
+        let header = |(unit, range): Piece| {
+            let mut header = self.header(site(unit), self.tokens(unit), range);
             // An impl must involve a type or trait of its crate: here, one of the arguments.
             if header.needs.is_empty() && !arguments.is_empty() {
                 header.needs.push(arguments.clone());
             }
             header
         };
-        stamped.headers.iter().map(header).collect()
+        stamped.headers.iter().filter_map(in_part).map(header).collect()
     }
 }
 

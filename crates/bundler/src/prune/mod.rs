@@ -21,6 +21,9 @@ const LINTS: [&str; 4] = ["dead_code", "unused_imports", "unused_macros", "unuse
 /// Its fixes make old patterns valid in every edition.
 const PATTERN_LINT: &str = "rust_2024_incompatible_pat";
 
+/// The errors for a name that is not found.
+const UNRESOLVED: [&str; 7] = ["E0405", "E0412", "E0422", "E0425", "E0432", "E0433", "E0531"];
+
 /// A bound on the compiler's runs. Stopping early leaves a bundle larger, not wrong.
 const MAX_ROUNDS: usize = 12;
 
@@ -39,22 +42,27 @@ struct Trial {
 }
 
 impl Pruner<'_, '_> {
-    /// The units to keep. The compiler has accepted exactly this choice.
+    /// The units to keep.
     pub fn run(&mut self) -> Result<HashSet<UnitId>> {
         let (index, none) = (self.index, HashSet::new());
-        let mut best = self.first_trial(Reach::new(index, &none, &none).kept)?;
+        let mut roots = index.ids().filter(|&id| reach::is_root(index, id)).collect();
+        let mut best = self.first_trial(&mut roots)?;
         let mut unused = self.unused_in(&best);
-        let mut spares = Spares::new(index, &Reach::new(index, &unused, &none));
+        let mut spares = Spares::new(index, &Reach::new(index, &roots, &unused, &none));
+        // What the compiler called unused and then could not do without.
         let mut missed = HashSet::new();
         for _ in 0..MAX_ROUNDS {
             let kept = loop {
                 let withheld = spares.withheld.clone();
-                let reach = Reach::new(index, &unused, &withheld);
+                let reach = Reach::new(index, &roots, &unused, &withheld);
                 if !spares.restore_called(&reach) {
                     break reach.kept;
                 }
             };
-            if kept == best.kept {
+            // Dropping imports that the compiler has just called unused needs no further trial.
+            let is_import = |&id: &UnitId| matches!(index[id].kind, Kind::Import | Kind::Use);
+            if kept.symmetric_difference(&best.kept).all(is_import) {
+                best.kept = kept;
                 break;
             }
             let trial = self.try_out(kept)?;
@@ -63,17 +71,13 @@ impl Pruner<'_, '_> {
                 best = trial;
                 continue;
             }
-            // Take back what the errors name; failing that, every impl that was withheld.
             let before = (unused.len(), spares.withheld.len());
             for error in &trial.report.errors {
-                let words = quoted_words(error);
-                spares.restore_for(&words);
-                if rustc::code(error) != "E0277" {
-                    let is_named = |&&id: &&UnitId| words.contains(index[id].name.as_str());
-                    missed.extend(unused.iter().filter(is_named));
-                }
+                spares.restore_for(&quoted_words(error));
             }
-            unused.retain(|id| !missed.contains(id));
+            // An unmet bound names types and traits that are there, and lacks only an impl.
+            let named = self.named_by(&trial.report, |code| code != "E0277");
+            missed.extend(named.into_iter().filter(|id| unused.remove(id)));
             if before == (unused.len(), spares.withheld.len()) {
                 if spares.withheld.is_empty() {
                     break;
@@ -93,22 +97,30 @@ impl Pruner<'_, '_> {
         Ok(Trial { kept, draft, report })
     }
 
-    /// A choice that compiles, to start from.
-    fn first_trial(&mut self, reached: HashSet<UnitId>) -> Result<Trial> {
-        let mut trial = self.try_out(reached)?;
-        for _ in 0..3 {
-            if !self.migrate(&trial) || trial.report.errors.is_empty() {
-                break;
+    /// A choice that compiles, to start from. Macros can put names together in ways that reading
+    /// them does not reveal, so whatever the compiler cannot find joins the roots.
+    fn first_trial(&mut self, roots: &mut HashSet<UnitId>) -> Result<Trial> {
+        let (index, none) = (self.index, HashSet::new());
+        let mut rounds = 0;
+        let trial = loop {
+            let trial = self.try_out(Reach::new(index, roots, &none, &none).kept)?;
+            let has_fixed = self.migrate(&trial);
+            if trial.report.errors.is_empty() {
+                return Ok(trial);
             }
-            trial = self.try_out(trial.kept)?;
-        }
-        if trial.report.errors.is_empty() {
-            return Ok(trial);
-        }
-        self.project.build()?;
-        self.refuse_proc_macros(&trial.kept)?;
-        // Macros can put names together in ways that reading them does not reveal.
-        let index = self.index;
+            rounds += 1;
+            let before = roots.len();
+            if !has_fixed {
+                self.project.build()?;
+                self.refuse_proc_macros(&trial.kept)?;
+                let named = self.named_by(&trial.report, |code| UNRESOLVED.contains(&code));
+                let parts = [Kind::Member, Kind::Derive, Kind::Arm, Kind::ProcMacro];
+                roots.extend(named.into_iter().filter(|&id| !parts.contains(&index[id].kind)));
+            }
+            if rounds == MAX_ROUNDS || !has_fixed && roots.len() == before {
+                break trial;
+            }
+        };
         let can_stay = |&id: &UnitId| !index.crates[index[id].krate].is_proc_macro;
         let whole = self.try_out(index.ids().filter(can_stay).collect())?;
         if whole.report.errors.is_empty() {
@@ -120,6 +132,14 @@ impl Pruner<'_, '_> {
             self.renderer.edition,
             trial.report.complaint()
         )
+    }
+
+    /// The units whose names are quoted by the errors with a wanted code.
+    fn named_by(&self, report: &Report, is_wanted: fn(&str) -> bool) -> Vec<UnitId> {
+        let errors = report.errors.iter().filter(|error| is_wanted(rustc::code(error)));
+        let words: HashSet<_> =
+            errors.flat_map(quoted_words).filter(|word| !word.is_empty()).collect();
+        self.index.ids().filter(|&id| words.contains(self.index[id].name.as_str())).collect()
     }
 
     /// Takes the compiler's own fixes for syntax of another edition. Returns whether it had any.

@@ -12,6 +12,7 @@ use crate::project::SOLUTION;
 
 pub struct Reach<'a> {
     index: &'a Index<'a>,
+    roots: &'a HashSet<UnitId>,
     unused: &'a HashSet<UnitId>,
     withheld: &'a HashSet<UnitId>,
     pub kept: HashSet<UnitId>,
@@ -28,14 +29,16 @@ pub struct Reach<'a> {
 }
 
 impl<'a> Reach<'a> {
-    /// `withheld` are impls and derives to do without.
+    /// `roots` stay whether reached or not; `withheld` are impls and derives to do without.
     pub fn new(
         index: &'a Index<'a>,
+        roots: &'a HashSet<UnitId>,
         unused: &'a HashSet<UnitId>,
         withheld: &'a HashSet<UnitId>,
     ) -> Self {
         let mut reach = Reach {
             index,
+            roots,
             unused,
             withheld,
             kept: HashSet::new(),
@@ -47,7 +50,7 @@ impl<'a> Reach<'a> {
             calls: HashSet::new(),
             traits_in_scope: HashMap::new(),
         };
-        for id in index.ids().filter(|&id| is_root(index, id)) {
+        for &id in roots {
             reach.keep(id, false);
         }
         while !reach.queue.is_empty() {
@@ -103,7 +106,7 @@ impl<'a> Reach<'a> {
             }
         }
         // A library's import is kept together with the one meaning that it is used for.
-        if matches!(unit.kind, Kind::Import | Kind::ExternCrate) && unit.krate != SOLUTION {
+        if matches!(unit.kind, Kind::Import | Kind::ExternCrate) && !self.roots.contains(&id) {
             return;
         }
         let is_unchecked_at =
@@ -129,7 +132,7 @@ impl<'a> Reach<'a> {
         let definitions = unit.mentions.definitions.iter();
         let definitions = definitions.filter(|(_, at)| !(is_item && *at == unit.anchor));
         self.implemented.extend(definitions.map(|(name, _)| name.as_str()));
-        if matches!(unit.kind, Kind::Stamp | Kind::Fixture) {
+        if matches!(unit.kind, Kind::Stamp | Kind::Fixture | Kind::Arm) {
             let arguments = unit.mentions.paths.iter().filter(|path| path.usage == Usage::Loose);
             self.implemented.extend(arguments.map(Path::name));
         }
@@ -146,20 +149,8 @@ impl<'a> Reach<'a> {
                 self.follow(&hit, site.scope, is_unchecked, false);
             }
         }
-        let members = match path.root {
-            _ if path.is_import() => 0,
-            Root::Type | Root::Unknown => path.segments.len(),
-            // A macro may call its argument as a method.
-            _ if path.usage == Usage::Loose && path.segments.len() == 1 => 1,
-            _ => hits
-                .iter()
-                .map(|hit| hit.rest)
-                .max()
-                .unwrap_or(usize::MAX)
-                .min(path.segments.len() - 1),
-        };
-        for name in &path.segments[path.segments.len() - members..] {
-            self.call(name, scopes, is_unchecked);
+        if may_be_member(path, &hits) {
+            self.call(path.name(), scopes, is_unchecked);
         }
     }
 
@@ -251,7 +242,7 @@ impl<'a> Reach<'a> {
 }
 
 /// The solution stays whole, and so does what the linker uses unnamed.
-fn is_root(index: &Index, id: UnitId) -> bool {
+pub fn is_root(index: &Index, id: UnitId) -> bool {
     const LINKED: [&str; 5] = ["global_allocator", "no_mangle", "export_name", "used", "unsafe"];
     match index[id].kind {
         Kind::ExternCrate => false,
@@ -272,4 +263,18 @@ fn through(import: &Path, path: &Path) -> Option<Path> {
     };
     let segments = [&import.segments, &path.segments[skipped..]].concat();
     Some(Path { root: import.root, segments, ..path.clone() })
+}
+
+/// Whether the last segment of a path may be a method or an associated constant.
+fn may_be_member(path: &Path, hits: &[Hit]) -> bool {
+    match (path.root, &path.segments[..]) {
+        _ if path.is_import() => false,
+        (Root::Type | Root::Unknown, _) => true,
+        // A macro may call its argument as a method.
+        (_, [_]) => path.usage == Usage::Loose,
+        (_, [_, .., module, _]) if module.starts_with(char::is_lowercase) => {
+            hits.iter().any(|hit| hit.rest > 0 && hit.target.is_some())
+        }
+        _ => hits.is_empty() || hits.iter().any(|hit| hit.rest > 0),
+    }
 }

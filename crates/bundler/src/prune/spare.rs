@@ -41,6 +41,10 @@ const TRAITS: &[(&str, &str, &str)] = &[
 const OPERATORS: [&str; 10] =
     ["Add", "Sub", "Mul", "Div", "Rem", "BitAnd", "BitOr", "BitXor", "Shl", "Shr"];
 
+/// Traits that a reference may have in its own right, and those whose methods `Iterator` has too.
+const ON_REFERENCES: [&str; 4] = ["Clone", "IntoIterator", "AsRef", "AsMut"];
+const ON_ITERATORS: [&str; 3] = ["PartialEq", "PartialOrd", "Ord"];
+
 /// The methods of a trait that may be withheld.
 fn methods(name: &str) -> Option<String> {
     let operator = name.trim_end_matches("Assign");
@@ -95,10 +99,45 @@ impl<'a> Spares<'a> {
         spares
     }
 
-    /// Gives back the traits whose methods are called anywhere. Returns whether there were any.
+    /// Gives back the impls without which some call might find another method of the same name.
+    /// Returns whether there were any.
     pub fn restore_called(&mut self, reach: &Reach) -> bool {
-        let is_called = |all: String| all.split(' ').any(|name| reach.members.contains_key(name));
-        self.restore(|(name, _)| methods(name).is_some_and(is_called))
+        let index = self.index;
+        let all: HashSet<_> = self.providers.iter().flat_map(|(_, all)| all).copied().collect();
+        let is_generic = |id: UnitId| index.tokens(id).at(index[id].anchor + 1) == "<";
+        let may_be_wrapped = all.iter().any(|&(name, owner)| name == "Deref" && is_generic(owner));
+        let kept = || reach.kept.iter().map(|&id| &index[id]);
+        let has_namesake = |method: &str, owner: UnitId| {
+            kept().any(|unit| match (unit.kind, unit.parent.map(|id| &index[id].headers[..])) {
+                (Kind::Member, Some([header])) if header.trait_name.is_some() => false,
+                (Kind::Member, Some([header])) => {
+                    unit.name == method && header.needs.iter().all(|group| group.contains(&owner))
+                }
+                (Kind::Stamp, _)
+                    if unit.headers.iter().any(|header| header.trait_name.is_none()) =>
+                {
+                    true
+                }
+                // A trait's member, be the trait an item or within a macro or a function.
+                _ => {
+                    unit.mentions.definitions.iter().any(|(name, _)| name == method)
+                        && (unit.kind == Kind::Member
+                            || unit
+                                .head
+                                .clone()
+                                .any(|at| index.crates[unit.krate].tokens.at(at) == "trait"))
+                }
+            })
+        };
+        self.restore(|(name, owner)| {
+            let is_open = may_be_wrapped
+                || all.contains(&("Deref", owner))
+                || ON_REFERENCES.contains(&name)
+                || ON_ITERATORS.contains(&name) && all.contains(&("Iterator", owner));
+            let methods = methods(name).unwrap_or_default();
+            let mut called = methods.split(' ').filter(|&name| reach.members.contains_key(name));
+            called.any(|method| is_open || has_namesake(method, owner))
+        })
     }
 
     /// Gives back what an error asks for.
@@ -110,7 +149,15 @@ impl<'a> Spares<'a> {
             .iter()
             .flat_map(|(_, all)| all)
             .any(|&ability| words.contains(ability.0) && has_type(ability));
-        self.restore(|ability| has_type(ability) && (words.contains(ability.0) || !names_trait));
+        // An error about an operator may show only its sign.
+        let is_operator = |name: &str| {
+            OPERATORS.contains(&name.trim_end_matches("Assign"))
+                || matches!(name, "Neg" | "Not" | "PartialEq" | "PartialOrd")
+        };
+        self.restore(|ability| {
+            has_type(ability)
+                && (words.contains(ability.0) || !names_trait && is_operator(ability.0))
+        });
     }
 
     /// A type has all its impls of a trait or none, as fewer could steer type inference.
@@ -125,7 +172,9 @@ impl<'a> Spares<'a> {
                 .collect();
             let before = self.withheld.len();
             for (id, all) in &self.providers {
-                if all.iter().any(|ability| needed.contains(ability) || is_wanted(*ability)) {
+                if self.withheld.contains(id)
+                    && all.iter().any(|ability| needed.contains(ability) || is_wanted(*ability))
+                {
                     self.withheld.remove(id);
                 }
             }

@@ -98,7 +98,8 @@ impl Renderer<'_> {
         {
             return None;
         }
-        let imported = index.lookup(unit.scope, name, Namespace::Macro, false);
+        let mut imported = index.lookup(unit.scope, name, Namespace::Macro, false);
+        imported.retain(|hit| !index.is_kind(hit, Kind::Stamp));
         if let Some((krate, _)) = index.macro_use(unit.krate, name).filter(|_| imported.is_empty())
         {
             return Some(self.root_path(krate));

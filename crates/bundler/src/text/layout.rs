@@ -43,7 +43,7 @@ pub fn indented(tokens: &Tokens) -> String {
         if in_use && token == "," && tokens.at(index + 1) == "}" {
             continue;
         }
-        if in_use && gap.contains('\n') || in_use && token == "}" {
+        if in_use && (gap.contains('\n') || token == "}") {
             let is_tight = matches!(previous, "{" | "::") || matches!(token, "}" | ";");
             output.push_str(if is_tight { "" } else { " " });
         } else if previous == "{" && token == "}" {
