@@ -1,0 +1,96 @@
+//! The command itself: finding the binary, the samples, the output file, and errors.
+
+use assert_cmd::Command;
+
+use crate::support::{assert_has, text, Project};
+
+const PRINTS_TWO: &str = "fn main() {\n    println!(\"2\");\n}\n";
+
+fn a_path_names_a_binary_too() {
+    let project = Project::new("by-path", "", PRINTS_TWO);
+    let by_name = project.bundle(&["solution"]);
+    assert_has(&by_name, &[PRINTS_TWO]);
+    assert_eq!(project.bundle(&["src/main.rs"]), by_name);
+    let mut below = project.cart_bundle(&["main.rs"]);
+    below.current_dir(project.folder.join("src")).assert().success().stdout(by_name);
+}
+
+fn wrong_names_are_explained() {
+    let project = Project::new("wrong-names", "", PRINTS_TWO);
+    project.write("notes.rs", "");
+    assert_has(&project.refusal(&["soluton"]), &["no binary `soluton`", "did you mean `solution`"]);
+    assert_has(&project.refusal(&["notes.rs"]), &["notes.rs is not the main file of a binary"]);
+    assert_has(&project.refusal(&["solution", "--judge=hdu"]), &["'hdu'", "codeforces"]);
+    let nowhere = tempfile::tempdir().unwrap();
+    let run = tests::cart().args(["bundle", "a"]).current_dir(&nowhere).assert().code(2);
+    assert_has(&text(&run.get_output().stderr), &["Cargo.toml"]);
+}
+
+fn a_failed_sample_leaves_the_output_file_as_it_was() {
+    let project = Project::new("samples", "", PRINTS_TWO);
+    project.write("samples/1.in", "");
+    project.write("samples/1.out", "3\n");
+    project.write("out.rs", "earlier");
+    assert_has(&project.refusal(&["solution", "-o", "out.rs"]), &["fails sample 1: WA"]);
+    assert_eq!(project.read("out.rs"), "earlier");
+
+    project.write("samples/1.out", "2\r\n");
+    assert_eq!(project.bundle(&["solution", "-o", "out.rs"]), "");
+    assert_has(&project.read("out.rs"), &[PRINTS_TWO]);
+}
+
+fn a_source_file_is_never_the_output() {
+    let project = Project::new("onto-source", "", PRINTS_TWO);
+    assert_has(&project.refusal(&["solution", "-o", "src/main.rs"]), &["made from that file"]);
+    assert_eq!(project.read("src/main.rs"), PRINTS_TWO);
+}
+
+fn only_the_broken_binary_fails() {
+    let project = Project::new("half-finished", "", PRINTS_TWO);
+    project.write("src/bin/mistyped.rs", "fn main() {\n    let _: u8 = \"\";\n}\n");
+    project.write("src/bin/unclosed.rs", "fn main() {\n");
+    assert_has(&project.bundle(&["solution"]), &[PRINTS_TWO]);
+    assert_has(&project.refusal(&["mistyped"]), &["mistyped does not compile", "mistyped.rs:2"]);
+    assert_has(&project.refusal(&["unclosed"]), &["unclosed does not compile", "delimiter"]);
+}
+
+fn minify_rescues_a_bundle_that_is_too_large() {
+    let main = "fn main() {\n    println!(\"{}\", table::SQUARES[70]);\n}\n";
+    let project = Project::new("minify", "table = { path = \"table\" }", main);
+    let entries: String = (0..4000).map(|n| format!("    {n} * {n},\n")).collect();
+    project.write("table/Cargo.toml", "[package]\nname = \"table\"\nedition = \"2021\"");
+    project.write("table/src/lib.rs", &format!("pub const SQUARES: &[u32] = &[\n{entries}];\n"));
+    assert_has(&project.refusal(&["solution"]), &["  table\n", "With `--minify` it fits"]);
+    assert!(project.bundle(&["solution", "--minify"]).len() <= 50_000);
+}
+
+fn a_library_may_come_from_git() {
+    let library = Project::new("git-library", "", "");
+    library.write("Cargo.toml", "[package]\nname = \"remote\"\nedition = \"2021\"\n[workspace]");
+    library.write("src/lib.rs", "pub fn answer() -> u8 {\n    42\n}\n");
+    let commit =
+        "-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -m test";
+    for args in ["init", "add Cargo.toml src/lib.rs", commit] {
+        Command::new("git").args(args.split(' ')).current_dir(&library.folder).assert().success();
+    }
+    let path = library.folder.display().to_string().replace('\\', "/");
+    let url = toml::Value::from(format!("file:///{}", path.trim_start_matches('/')));
+    let main = "fn main() {\n    println!(\"{}\", remote::answer());\n}\n";
+    let project = Project::new("git-user", &format!("remote = {{ git = {url} }}"), main);
+    project.write("samples/1.in", "");
+    project.write("samples/1.out", "42\n");
+    // Cargo keeps its clones in its home, which a test must not fill.
+    let home = tempfile::tempdir().unwrap();
+    let run = project.cart_bundle(&["solution"]).env("CARGO_HOME", home.path()).assert().success();
+    assert_has(&text(&run.get_output().stderr), &["passes the sample"]);
+}
+
+crate::trials! {
+    a_path_names_a_binary_too,
+    wrong_names_are_explained,
+    a_failed_sample_leaves_the_output_file_as_it_was,
+    a_source_file_is_never_the_output,
+    only_the_broken_binary_fails,
+    minify_rescues_a_bundle_that_is_too_large,
+    a_library_may_come_from_git,
+}

@@ -1,0 +1,73 @@
+//! A user's own project over proconio, itertools, ac-library-rs and `cartesian`.
+
+use std::sync::LazyLock;
+
+use crate::support::{assert_has, assert_lacks, type_check, Project};
+
+static PROJECT: LazyLock<Project> = LazyLock::new(|| Project::fixture("contest"));
+
+const INPUT: &str = "3\n5 1 5\n1 2\n2 3\nabc xy\n";
+
+fn everyday_solution_fits_and_reads_well() {
+    let bundle = PROJECT.faithful_bundle(&["everyday"], "2021", INPUT);
+    assert!(bundle.len() <= 50_000, "{} bytes", bundle.len());
+    type_check(&bundle, "2024");
+    let (header, rest) = bundle.split_once(&PROJECT.read("src/bin/everyday.rs")).unwrap();
+    assert!(header.lines().all(|line| line.is_empty() || line.starts_with("// ")));
+    assert_has(header, &["itertools 0.14.0 (MIT OR Apache-2.0)", "proconio 0.5.0", "cartesian"]);
+    assert_has(rest, &["\tfn permutations(self, k: usize)", "Permission is hereby granted"]);
+    assert_lacks(rest, &["///", "#[test]", "kmerge", "mod either", "impl<I> fmt::Debug"]);
+}
+
+fn join_brings_only_join() {
+    let bundle = PROJECT.faithful_bundle(&["join"], "2021", "");
+    let functions = bundle.split("fn ").skip(1).filter_map(|rest| rest.split('(').next());
+    assert_eq!(functions.collect::<Vec<_>>(), ["main", "join"]);
+    assert_lacks(&bundle, &["struct ", "macro_rules"]);
+}
+
+fn most_of_itertools() {
+    PROJECT.faithful_bundle(&["adaptors", "--judge=library-checker", "--minify"], "2024", "");
+}
+
+fn modint_brings_no_other_structure() {
+    let bundle = PROJECT.faithful_bundle(&["modint", "--judge=cses"], "2018", "");
+    assert_has(&bundle, &["#[cfg(target_pointer_width = \"32\")]"]);
+    assert_lacks(&bundle, &["Segtree", "Dsu", "convolution", "DynamicModInt"]);
+}
+
+fn structures_of_ac_library() {
+    PROJECT.faithful_bundle(&["structures", "--judge=codeforces"], "2021", "");
+}
+
+fn unused_code_and_macro_use() {
+    assert_has(&PROJECT.faithful_bundle(&["idle"], "2021", INPUT), &["fn combinations"]);
+}
+
+fn atcoder_keeps_its_own_crates_as_use_lines() {
+    let bundle = PROJECT.bundle(&["everyday", "--judge=atcoder"]);
+    assert_has(&bundle, &["edition 2024", "use proconio::input;", "mod cartesian"]);
+    assert_lacks(&bundle, &["mod proconio", "mod itertools"]);
+}
+
+fn too_large_tells_which_crates_take_how_much() {
+    let error = PROJECT.refusal(&["adaptors"]);
+    assert_has(
+        &error,
+        &["over the limit of 50000", "  itertools\n", "  either\n", "  the solution\n"],
+    );
+    let sizes =
+        error.lines().filter_map(|line| line.split_whitespace().next()?.parse::<usize>().ok());
+    assert_has(&error, &[&format!("the bundle is {} bytes", sizes.sum::<usize>())]);
+}
+
+crate::trials! {
+    most_of_itertools,
+    everyday_solution_fits_and_reads_well,
+    join_brings_only_join,
+    modint_brings_no_other_structure,
+    structures_of_ac_library,
+    unused_code_and_macro_use,
+    atcoder_keeps_its_own_crates_as_use_lines,
+    too_large_tells_which_crates_take_how_much,
+}

@@ -1,0 +1,36 @@
+//! Tests of `cart bundle`: on every problem, on projects outside the workspace, and on bad input.
+
+mod command;
+mod contest;
+#[path = "../practice/every_problem.rs"]
+mod every_problem;
+mod hazards;
+mod problems;
+mod support;
+
+use std::process::ExitCode;
+
+use libtest_mimic::Trial;
+
+/// Makes a trial of each function, named by its path.
+macro_rules! trials {
+    ($($test:ident),* $(,)?) => {
+        pub fn trials() -> Vec<libtest_mimic::Trial> {
+            let module = module_path!().trim_start_matches("bundle::");
+            vec![$(libtest_mimic::Trial::test(format!("{module}::{}", stringify!($test)), || {
+                $test();
+                Ok(())
+            })),*]
+        }
+    };
+}
+use trials;
+
+fn main() -> ExitCode {
+    let others: [fn() -> Vec<Trial>; 3] = [contest::trials, hazards::trials, command::trials];
+    let others = std::cell::Cell::new(others.into_iter().flat_map(|trials| trials()).collect());
+    every_problem::run(|problem| {
+        let once: Vec<Trial> = others.take();
+        once.into_iter().chain(problems::trials(problem))
+    })
+}

@@ -1,0 +1,5 @@
+use itertools::Itertools;
+
+fn main() {
+    println!("{}", (1..4).join("+"));
+}

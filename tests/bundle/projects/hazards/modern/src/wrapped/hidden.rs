@@ -1,0 +1,5 @@
+use super::{Apple as Fruit, BASE};
+
+pub fn answer() -> String {
+    format!("{BASE} {}", Fruit)
+}

@@ -1,0 +1,3 @@
+fn main() {
+    println!("{}", modern::call_in!(z, greeting));
+}

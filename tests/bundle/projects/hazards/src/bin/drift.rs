@@ -1,0 +1,3 @@
+fn main() {
+    println!("{}", old::size_of_an_item());
+}

@@ -1,0 +1,2 @@
+#[derived::unchanged]
+fn main() {}

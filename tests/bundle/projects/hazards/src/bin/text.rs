@@ -1,0 +1,4 @@
+fn main() {
+    println!("{:?}", modern::text::literals());
+    println!("{:?}", modern::text::operators(&2));
+}

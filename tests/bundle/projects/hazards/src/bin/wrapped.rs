@@ -1,0 +1,6 @@
+#[macro_use]
+extern crate modern;
+
+fn main() {
+    println!("{} {}", modern::wrapped::answer(), modern!());
+}

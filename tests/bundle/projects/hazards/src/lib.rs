@@ -1,0 +1,3 @@
+pub mod own {
+    pub const SHARED: u8 = 100;
+}
