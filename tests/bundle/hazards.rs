@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::support::{assert_has, assert_lacks, text, type_check, Project};
+use crate::support::{assert_has, assert_lacks, text, type_check, Compiled, Project};
 
 static PROJECT: LazyLock<Project> = LazyLock::new(|| {
     let project = Project::fixture("hazards");
@@ -42,6 +42,10 @@ fn features_are_resolved_and_targets_are_not() {
     assert_has(&bundle, &["#[cfg(windows)]"]);
     // What only the other target's code needs must be there too.
     type_check(&bundle.replace("#[cfg(windows)]", ""), "2024");
+}
+
+fn what_only_a_debugging_macro_uses_stays() {
+    Compiled::new(&faithful(&["traced"]), "2024", &["-Cdebug-assertions=on", "--emit=metadata"]);
 }
 
 fn literals_and_operators_survive_layout() {
@@ -94,6 +98,7 @@ crate::trials! {
     items_and_tables_inside_macro_calls,
     module_files_globs_and_renamed_crates,
     features_are_resolved_and_targets_are_not,
+    what_only_a_debugging_macro_uses_stays,
     literals_and_operators_survive_layout,
     methods_that_nobody_names_still_run,
     an_impl_that_only_steers_a_call_stays,

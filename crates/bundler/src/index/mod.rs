@@ -161,6 +161,19 @@ impl<'a> Index<'a> {
         self.opaque_stamps.contains(&id) || defined.any(|units| units.contains(&id))
     }
 
+    /// The parts of a unit that the compiler on this machine may not see: its inactive parts, and
+    /// the arguments of macros that have some.
+    pub fn unseen_parts(&self, id: UnitId, site: Site) -> Vec<Range<usize>> {
+        let hides_code = |call: &&Path| {
+            let macros = self.meanings(site, call).into_iter().filter_map(|hit| hit.target);
+            let mut arms = macros.flat_map(|id| &self[id].children);
+            arms.any(|&arm| !self[arm].inactive_parts.is_empty())
+        };
+        let calls = self[id].mentions.paths.iter().filter(|path| path.usage == Usage::Macro);
+        let arguments = calls.filter(hides_code).map(|call| self.tokens(id).inside(call.last + 2));
+        arguments.chain(self[id].inactive_parts.iter().cloned()).collect()
+    }
+
     /// The unit and those that it lies in, innermost first.
     pub fn ancestors(&self, id: UnitId) -> impl Iterator<Item = UnitId> + '_ {
         std::iter::successors(Some(id), |&id| self[id].parent)

@@ -109,9 +109,9 @@ impl<'a> Reach<'a> {
         if matches!(unit.kind, Kind::Import | Kind::ExternCrate) && !self.roots.contains(&id) {
             return;
         }
-        let is_unchecked_at =
-            |at: usize| is_unchecked || unit.inactive_parts.iter().any(|p| p.contains(&at));
         let site = Site { scope, krate: unit.krate };
+        let unseen = index.unseen_parts(id, site);
+        let is_unchecked_at = |at: usize| is_unchecked || unseen.iter().any(|p| p.contains(&at));
         let imports: Vec<_> = unit.mentions.paths.iter().filter(|path| path.is_import()).collect();
         let mut scopes = vec![scope];
         for glob in
