@@ -1,6 +1,6 @@
 //! Library Checker, Cartesian Tree. Print each position's parent; the root is its own.
 
-use cartesian::CartesianTree;
+use cartesian::{parents, Min};
 use judge_io::Count;
 use proconio::input;
 
@@ -9,7 +9,7 @@ fn main() {
     input! { from &mut io, n: Count }
     let values: Vec<u32> = io.ints(n);
 
-    let tree = CartesianTree::min(&values);
     // Nodes count from 1, and the judge counts from 0.
-    io.row((1..n + 1).map(|node| tree.parent(node).checked_sub(1).unwrap_or(node - 1)));
+    let positions = parents(&values, Min).map(|parent| parent.checked_sub(1));
+    io.row(positions.enumerate().map(|(position, parent)| parent.unwrap_or(position)));
 }

@@ -1,7 +1,7 @@
-//! Library Checker, Static RMQ. A range's minimum is the first node inside it on the right spine at
-//! its end.
+//! Library Checker, Static RMQ. A range is the end of one block, some whole blocks, and the start of
+//! another.
 
-use cartesian::Rmq;
+use cartesian::ValueRmq;
 use judge_io::{range, Count};
 use proconio::input;
 
@@ -10,6 +10,6 @@ fn main() {
     input! { from &mut io, n: Count, queries: Count }
     let values: Vec<u32> = io.ints(n);
 
-    let rmq = Rmq::min(&values);
-    io.answer_each(queries, |[l, r]| Ok(*rmq.value(range(l, r, n, 1)?)));
+    let rmq = ValueRmq::min(&values);
+    io.answer_each(queries, |[l, r]| Ok(rmq.value(range(l, r, n, 1)?)));
 }

@@ -82,7 +82,8 @@ pub fn suffix() {
         "Suffix tree of 5x10^5 letters",
         "Word | Ours, ms | `suffix_tree` | Speed-up | Ours, bytes a letter",
     );
-    for (shape, word) in words() {
+    // The peer is quadratic on the other, repetitive words: it takes up to a minute on one.
+    for (shape, word) in words().take(2) {
         let heap = stats_alloc::Region::new(crate::ALLOCATOR);
         let tree = SuffixTree::new(word.as_bytes());
         let bytes = (heap.change().bytes_allocated - heap.change().bytes_deallocated) as f64
@@ -94,17 +95,8 @@ pub fn suffix() {
             assert_eq!(tree.as_ref().map(|tree| tree.root().children().count()), Some(children));
             took
         };
-        // The peer drops its nodes by recursion.
-        let on_large_stack = std::thread::Builder::new().stack_size(1 << 30);
-        let [ours, theirs] = std::thread::scope(|scope| {
-            let rivals =
-                || race(3, [&mut || time(|| SuffixTree::new(word.as_bytes())), &mut || peer()]);
-            on_large_stack
-                .spawn_scoped(scope, rivals)
-                .expect("a thread starts")
-                .join()
-                .expect("it does not panic")
-        });
+        let [ours, theirs] =
+            race(7, [&mut || time(|| SuffixTree::new(word.as_bytes())), &mut || peer()]);
         println!("| {shape} | {ours:.1} | {theirs:.1} | {:.1}x | {bytes:.0} |", theirs / ours);
     }
 }

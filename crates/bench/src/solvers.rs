@@ -17,7 +17,9 @@ pub fn run(lab: &Lab) -> Result<()> {
     {
         let ((release, kit), bundle, peer) = (lab.problem(id)?, lab.bundle(id)?, lab.peer(id)?);
         let (mut races, mut tenfold) = (Vec::new(), 0.0f64);
-        for shape in SHAPES.iter().chain(more_shapes) {
+        // A problem of distinct values has no shape with few of them.
+        let is_known = |shape: &&&str| kit.shapes().iter().any(|known| known == *shape);
+        for shape in SHAPES.iter().chain(more_shapes).filter(is_known) {
             let input = lab.input(&kit, shape, kit.max_size())?;
             lab.assert_agree(&[&bundle, &peer, &release], &input)?;
             let times @ [ours, theirs, ..] = race(

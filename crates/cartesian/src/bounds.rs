@@ -16,9 +16,17 @@ pub(crate) fn resolve(range: impl RangeBounds<usize>, len: usize, min_len: usize
         Bound::Excluded(&end) => end,
         Bound::Unbounded => len,
     };
-    assert!(start <= end && end <= len, "the range {}..{} does not lie in 0..{}", start, end, len);
-    assert!(end - start >= min_len, "the range {}..{} is empty", start, end);
+    if start > end || end > len || end - start < min_len {
+        refuse(start, end, len);
+    }
     start..end
+}
+
+#[cold]
+#[track_caller]
+fn refuse(start: usize, end: usize, len: usize) -> ! {
+    assert!(start <= end && end <= len, "the range {}..{} does not lie in 0..{}", start, end, len);
+    panic!("the range {}..{} is empty", start, end)
 }
 
 #[inline]

@@ -17,10 +17,10 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | build the tree | [`CartesianTree`], [`Builder`], [`BinaryTree::from_pairs`], [`MergedTree`] |
+//! | build the tree | [`CartesianTree`], [`parents`], [`Builder`], [`BinaryTree::from_pairs`], [`MergedTree`] |
 //! | learn how it is built | [`construct`], [`nearest_smaller`], [`check`] |
 //! | solve with it | [`CartesianTree::spans`], [`CartesianTree::fold`], [`Subtree::sides`], [`BinaryTree::walk`], [`largest_rectangle`] |
-//! | find range minima and ancestors | [`Rmq`], [`Lca`], [`LcaRmq`] |
+//! | find range minima and ancestors | [`Rmq`], [`ValueRmq`], [`Lca`], [`LcaRmq`] |
 //! | keep a set or a sequence | [`TreapSet`], [`TreapMultiset`], [`Sequence`] |
 //! | index a text | [`SuffixTree`], [`suffix_array`], [`lcp_array`] |
 //! | sort | [`sort`], [`sorted`] |
@@ -67,10 +67,10 @@ pub use nearest::{nearest_smaller, Side, Smaller};
 pub use order::{By, ByKey, Max, Min, Order, Rightmost};
 pub use pairs::RepeatedKey;
 pub use rectangle::{largest_rectangle, largest_rectangle_in_grid, Rectangle};
-pub use rmq::Rmq;
+pub use rmq::{Rmq, ValueRmq};
 pub use sort::{sort, sorted};
 pub use spans::Subtree;
 pub use suffix::{lcp_array, suffix_array, Letter, SuffixTree, WrongArrays};
 pub use treap::{Affine, Monoid, Sequence, Sum, Treap, TreapMultiset, TreapSet, Update};
-pub use tree::{same_shape, CartesianTree};
+pub use tree::{parents, same_shape, CartesianTree};
 pub use walk::Event;

@@ -55,14 +55,17 @@ impl CartesianTree {
     pub fn spans(&self) -> impl ExactSizeIterator<Item = Range<usize>> + '_ {
         // A span ends where the right child's does and starts where the left child's does. The
         // sentinel's entry loses each `max` and `min`, so a missing child costs no branch.
-        let mut bounds = vec![0; self.rs.len()];
-        for (node, &right) in self.rs.iter().enumerate().rev() {
-            bounds[node] = bounds[right as usize].max(node as u32);
+        let (ls, rs) = (&self.ls[..self.rs.len()], &self.rs[..]);
+        let mut bounds = vec![0; rs.len()];
+        let mut node = rs.len();
+        while node > 0 {
+            node -= 1;
+            bounds[node] = bounds[rs[node] as usize].max(node as u32);
         }
         bounds[0] = u32::MAX;
-        self.ls[1..].iter().enumerate().map(move |(position, &left)| {
-            let start = bounds[left as usize].min(position as u32);
-            start as usize..std::mem::replace(&mut bounds[position + 1], start) as usize
+        (1..rs.len()).map(move |node| {
+            let start = bounds[ls[node] as usize].min(node as u32 - 1);
+            start as usize..std::mem::replace(&mut bounds[node], start) as usize
         })
     }
 

@@ -60,19 +60,30 @@ impl CartesianTree {
         for links in [&mut *ls, rs, parent] {
             links.resize(slots(values.len()), 0);
         }
-        let mut draft = Draft { values, order, ls, rs, parent, next: 1 };
-        #[cfg(target_arch = "x86_64")]
-        crate::vector::advance(&mut draft);
-        while draft.next <= values.len() {
-            draft.climb(draft.next - 1, 0);
-        }
+        Draft { values, order, ls, rs, parent, next: 1 }.finish();
         *root = std::mem::take(&mut rs[0]);
         parent[0] = 0;
     }
 }
 
-/// A tree of the nodes before `next`. To spare branches, the sentinel's links take writes like any
-/// other: its right child is the root.
+/// Each node's parent, in the order of the input, with 0 for the root. O(n).
+///
+/// It takes a third of the memory of a whole tree.
+///
+/// ```
+/// assert!(cartesian::parents(&[9, 3, 7, 1, 8], cartesian::Min).eq([2, 4, 2, 0, 4]));
+/// ```
+pub fn parents<T>(values: &[T], order: impl Order<T>) -> impl ExactSizeIterator<Item = usize> {
+    let mut parent = vec![0; slots(values.len())];
+    Draft { values, order, ls: &mut [], rs: &mut [], parent: &mut parent, next: 1 }.finish();
+    let mut parents = parent.into_iter();
+    parents.next();
+    parents.map(|node| node as usize)
+}
+
+/// A tree of the nodes before `next`. If `ls` and `rs` are empty, only parents are wanted.
+///
+/// To spare branches, the sentinel's links take writes like any other: its right child is the root.
 pub(crate) struct Draft<'a, T, O> {
     pub values: &'a [T],
     pub order: O,
@@ -83,25 +94,36 @@ pub(crate) struct Draft<'a, T, O> {
 }
 
 impl<T, O: Order<T>> Draft<'_, T, O> {
-    /// Whether the next node goes above `node`.
-    #[inline(always)]
-    pub fn displaces(&self, node: usize) -> bool {
-        displaces(&self.order, &self.values[self.next - 1], &self.values[node - 1])
+    #[inline]
+    fn finish(mut self) {
+        #[cfg(target_arch = "x86_64")]
+        crate::vector::advance(&mut self);
+        while self.next <= self.values.len() {
+            self.climb();
+        }
     }
 
-    /// Adds the next node, climbing the right spine from `above`, whose right child is `below`.
+    /// Whether `node` goes above `earlier`. Nothing goes above the sentinel.
     #[inline(always)]
-    pub fn climb(&mut self, mut above: usize, mut below: usize) {
-        while above != 0 && self.displaces(above) {
+    pub fn displaces(&self, node: usize, earlier: usize) -> bool {
+        earlier != 0 && displaces(&self.order, &self.values[node - 1], &self.values[earlier - 1])
+    }
+
+    /// Adds the next node by climbing the right spine.
+    #[inline(always)]
+    pub fn climb(&mut self) {
+        let (node, mut above, mut below) = (self.next, self.next - 1, 0);
+        while self.displaces(node, above) {
             below = above;
             above = self.parent[above] as usize;
         }
-        let node = self.next;
-        self.ls[node] = below as u32;
-        self.rs[node] = 0;
         self.parent[node] = above as u32;
         self.parent[below] = node as u32;
-        self.rs[above] = node as u32;
+        if !self.ls.is_empty() {
+            self.ls[node] = below as u32;
+            self.rs[node] = 0;
+            self.rs[above] = node as u32;
+        }
         self.next += 1;
     }
 }

@@ -62,7 +62,17 @@ pub struct Io {
 /// Takes over standard input and output. Call it once: it reads ahead.
 pub fn stdio() -> Io {
     failure::catch_proconio_panics();
+    keep_freed_memory();
     Io::new(Box::new(stdin()), Box::new(stdout()))
+}
+
+/// Once glibc has seen a block of up to 32 MB freed, it keeps twice that for reuse. Otherwise it
+/// returns each case's memory to the system, and the page faults cost more than solving the case.
+fn keep_freed_memory() {
+    // The block is never touched, so it is never resident. Formatting its address keeps it from
+    // being optimised away.
+    let block = Vec::<u8>::with_capacity(31 << 20);
+    drop(format!("{:p}", block.as_ptr()));
 }
 
 impl Io {

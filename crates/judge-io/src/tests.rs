@@ -236,6 +236,12 @@ fn writes_what_display_writes() {
     let powers =
         (0..19).flat_map(|power| [10i64.pow(power) - 1, 10i64.pow(power), -(10i64.pow(power))]);
     let mut values: Vec<i64> = powers.chain([i64::MIN, i64::MAX]).chain(0..20_000).collect();
+    values.extend(
+        (0..10)
+            .flat_map(|power| [10i64.pow(power) - 1, 10i64.pow(power), u32::MAX.into()])
+            .cycle()
+            .take(200),
+    );
     for bits in (0..64).cycle().take(rounds() as usize / 4) {
         values.extend((0..100).map(|_| (rng.u64(..) >> bits) as i64));
     }

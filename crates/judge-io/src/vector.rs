@@ -1,11 +1,19 @@
-//! Converts plain decimal numbers with AVX2. Whatever is not plain is left to the scalar twin in
-//! `tokens`, which also finds every error.
+//! Reads and writes plain decimal numbers with AVX2. Whatever is not plain is left to the scalar
+//! twins in `tokens`, which also finds every error, and in `writer`.
 #![allow(unsafe_code, unsafe_op_in_unsafe_fn)]
 
 use std::arch::x86_64::*;
 
 use crate::bulk::{Batch, BATCH};
 use crate::tokens::{Reader, MARGIN};
+use crate::Int;
+
+#[inline]
+fn has_features() -> bool {
+    is_x86_feature_detected!("avx2")
+        && is_x86_feature_detected!("bmi1")
+        && is_x86_feature_detected!("popcnt")
+}
 
 /// Converts the numbers at the start of the unread bytes, until it has `limit` or more, or one is
 /// above `largest` (a power of two less one) or is more than digits and common blanks.
@@ -20,11 +28,7 @@ pub(crate) fn scan(
 ) -> (usize, usize, usize) {
     let (bytes, start) = (&reader.buffer[..reader.unread.end], reader.unread.start);
     let is_fit = start >= MARGIN && start <= bytes.len() && bytes.len() < 1 << 31 && limit <= BATCH;
-    if !(is_fit
-        && is_x86_feature_detected!("avx2")
-        && is_x86_feature_detected!("bmi1")
-        && is_x86_feature_detected!("popcnt"))
-    {
+    if !(is_fit && has_features()) {
         return (0, 0, 0);
     }
     // SAFETY: the features and the bounds were just checked.
@@ -69,7 +73,7 @@ unsafe fn find_ends(
         found += ends.count_ones() as usize;
         // Writing a fixed number, some of them rubbish, is cheaper than a mispredicted loop.
         loop {
-            for _ in 0..10 {
+            for _ in 0..4 {
                 slot.write_volatile(at as u32 + ends.trailing_zeros());
                 slot = slot.add(1);
                 ends &= ends.wrapping_sub(1);
@@ -132,4 +136,69 @@ unsafe fn convert(bytes: &[u8], batch: &mut Batch, count: usize, largest: u64) -
         _mm256_storeu2_m128i(values.add(3), values.add(1), b);
     }
     count
+}
+
+/// Appends each of at most 64 `values` and `after` to `text`, if all fit in a `u32` and are enough
+/// to be worth it. Tells whether it did.
+#[inline]
+pub(crate) fn format<T: Int>(values: &[T], after: u8, text: &mut Vec<u8>) -> bool {
+    let all_bits = values.iter().fold(0, |bits, value| bits | value.widen() as u64);
+    let is_fit = (8..=64).contains(&values.len()) && all_bits >> 32 == 0 && has_features();
+    if is_fit {
+        let mut numbers = [0; 64];
+        numbers.iter_mut().zip(values).for_each(|(number, value)| *number = value.widen() as u64);
+        // SAFETY: the features and the length were just checked.
+        unsafe { format_avx2(&numbers, values.len(), after, text) }
+    }
+    is_fit
+}
+
+/// Writes each number as 16 digits, and then copies it without its leading zeros.
+#[target_feature(enable = "avx2,bmi1")]
+unsafe fn format_avx2(numbers: &[u64; 64], count: usize, after: u8, text: &mut Vec<u8>) {
+    // One vector more, as a copy reads past the digits that it wants.
+    let (mut digits, mut nonzero) = ([_mm256_setzero_si256(); 33], [0u32; 32]);
+    let times = |x, factor| _mm256_mul_epu32(x, _mm256_set1_epi64x(factor));
+    let rest = |x, quotient, divisor| {
+        _mm256_sub_epi16(x, _mm256_mullo_epi16(quotient, _mm256_set1_epi16(divisor)))
+    };
+    // Each step divides by multiplying, and puts the remainder behind the quotient.
+    let ones = |twos| {
+        let tens = _mm256_mulhi_epu16(twos, _mm256_set1_epi16(6554));
+        _mm256_or_si256(tens, _mm256_slli_epi16(rest(twos, tens, 10), 8))
+    };
+    for i in 0..(count + 3) / 4 {
+        let whole = _mm256_permute4x64_epi64(
+            _mm256_loadu_si256(numbers.as_ptr().add(4 * i).cast()),
+            0b11_01_10_00,
+        );
+        let top = _mm256_srli_epi64(times(whole, 1_441_151_881), 57);
+        let eights = _mm256_sub_epi64(whole, times(top, 100_000_000));
+        let high = _mm256_srli_epi64(times(eights, 109_951_163), 40);
+        let low = _mm256_sub_epi64(eights, times(high, 10_000));
+        let fours = _mm256_or_si256(high, _mm256_slli_epi64(low, 32));
+        let hundreds = _mm256_srli_epi16(_mm256_mulhi_epu16(fours, _mm256_set1_epi16(5243)), 3);
+        let twos = _mm256_or_si256(hundreds, _mm256_slli_epi32(rest(fours, hundreds, 100), 16));
+        let (head, tail) = (ones(_mm256_slli_epi64(top, 48)), ones(twos));
+        for (pair, two) in [
+            (2 * i, _mm256_unpacklo_epi64(head, tail)),
+            (2 * i + 1, _mm256_unpackhi_epi64(head, tail)),
+        ] {
+            nonzero[pair] = _mm256_movemask_epi8(_mm256_cmpgt_epi8(two, _mm256_setzero_si256()))
+                as u32
+                | 0x8000_8000;
+            digits[pair] = _mm256_or_si256(two, _mm256_set1_epi8(48));
+        }
+    }
+    text.reserve(11 * count + 16);
+    let (start, mut len) = (text.as_mut_ptr(), text.len());
+    for i in 0..count {
+        let zeros = (*nonzero.as_ptr().cast::<u16>().add(i) as u32).trailing_zeros() as usize;
+        start
+            .add(len)
+            .copy_from_nonoverlapping(digits.as_ptr().cast::<u8>().add(16 * i + zeros), 16);
+        len += 17 - zeros;
+        *start.add(len - 1) = after;
+    }
+    text.set_len(len);
 }

@@ -34,44 +34,37 @@ impl Writer {
         }
     }
 
-    /// Writes each of a batch of `values` with `after` behind it, and leaves the last in the buffer.
+    /// Writes one integer and `after`. This is the scalar twin of `vector::format`.
+    fn int(&mut self, value: impl Int, after: u8) {
+        let (mut text, mut start) = ([after; 22], 21);
+        let mut rest = value.widen().unsigned_abs() as u64;
+        while start == 21 || rest != 0 {
+            start -= 1;
+            text[start] = b'0' + (rest % 10) as u8;
+            rest /= 10;
+        }
+        text[start - 1] = b'-';
+        self.buffer.extend_from_slice(&text[start - usize::from(value.widen() < 0)..]);
+    }
+
+    /// Writes each of a batch of `values` with `after` behind it, and leaves all in the buffer.
     pub fn ints<T: Int>(&mut self, values: &[T], after: u8) {
         self.make_room();
-        for value in values {
-            if value.widen() < 0 {
-                self.buffer.push(b'-');
+        for values in values.chunks(64) {
+            #[cfg(target_arch = "x86_64")]
+            if crate::vector::format(values, after, &mut self.buffer) {
+                continue;
             }
-            push_number(&mut self.buffer, value.widen().unsigned_abs() as u64);
-            self.buffer.push(after);
+            values.iter().for_each(|&value| self.int(value, after));
         }
     }
-}
-
-fn push_number(buffer: &mut Vec<u8>, number: u64) {
-    let digits = eight_digits(number % 100_000_000);
-    let mut zeros = (digits | 1 << 56).trailing_zeros() / 8;
-    if number >= 100_000_000 {
-        push_number(buffer, number / 100_000_000);
-        zeros = 0;
-    }
-    buffer.extend_from_slice(&((digits | 0x3030_3030_3030_3030) >> (8 * zeros)).to_le_bytes());
-    buffer.truncate(buffer.len() - zeros as usize);
-}
-
-/// The digits of a number below 10⁸, a byte each, the first in the lowest byte.
-#[inline]
-fn eight_digits(number: u64) -> u64 {
-    let fours = (number / 10_000) | ((number % 10_000) << 32);
-    let high = ((fours * 10_486) >> 20) & 0x7f_0000_007f;
-    let twos = high | ((fours - 100 * high) << 16);
-    let high = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
-    high | ((twos - 10 * high) << 8)
 }
 
 impl Io {
     /// Prints an integer on a line of its own.
     pub fn line(&mut self, value: impl Int) {
-        self.writer.ints(&[value], b'\n');
+        self.writer.make_room();
+        self.writer.int(value, b'\n');
     }
 
     /// Prints integers on one line, with single blanks between them.

@@ -1,18 +1,25 @@
 use std::cmp::Reverse;
 use std::iter::successors;
 
-use cartesian::{By, Lca, LcaRmq, Max, Min, NotATree, Order, Rightmost, Rmq};
+use cartesian::{By, Lca, LcaRmq, Max, Min, NotATree, Order, Rightmost, Rmq, ValueRmq};
 use fastrand::Rng;
 
 use crate::{any_range, panic_message};
 
-fn assert_minima<T, K: Ord>(
+fn assert_minima<T, O: Order<T>, K: Ord>(
     values: &[T],
-    order: impl Order<T>,
+    order: O,
     rng: &mut Rng,
     rank: impl Fn(usize) -> K,
 ) {
     let (fast, reduction) = (Rmq::new(values, &order), LcaRmq::new(values, &order));
+    // References tell equal values apart.
+    let references: Vec<&T> = values.iter().collect();
+    let by_reference = By(|a: &&T, b: &&T| order.compare(a, b));
+    let (leftmost, rightmost) = (
+        ValueRmq::new(&references, by_reference),
+        ValueRmq::new(&references, Rightmost(by_reference)),
+    );
     let random = (0..200).map(|_| any_range(rng, values.len()));
     for range in
         random.chain((0..values.len()).map(|start| start..values.len().min(start + start % 70)))
@@ -22,13 +29,19 @@ fn assert_minima<T, K: Ord>(
                 (fast.position(range.clone()), reduction.position(range.clone())),
                 (expected, expected)
             );
+            let copy = if O::RIGHTMOST {
+                rightmost.value(range.clone())
+            } else {
+                leftmost.value(range.clone())
+            };
+            assert!(std::ptr::eq(copy, &values[expected]));
             assert!(std::ptr::eq(fast.value(range), &values[expected]));
         }
     }
 }
 
 #[test]
-fn both_structures_find_the_minimum_by_the_tie_rule() {
+fn all_three_structures_find_the_minimum_by_the_tie_rule() {
     for len in (0..100).chain([127, 128, 129, 512, 700]) {
         let rng = &mut Rng::with_seed(len as u64);
         let shift = [62, 56, 0][len % 3];

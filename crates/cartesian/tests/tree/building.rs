@@ -19,6 +19,9 @@ fn assert_all_builds<T: Debug>(values: &[T], order: impl Order<T> + Copy, oracle
         construct::by_climbing(values, order),
         construct::by_nearest_smaller(values, order),
     ];
+    assert!(
+        cartesian::parents(values, order).eq(oracle.parent[1..].iter().map(|&node| node as usize))
+    );
     for (which, tree) in trees.iter().enumerate() {
         assert!(oracle.matches(tree), "build {} of {:?}", which, values);
     }
@@ -70,7 +73,7 @@ fn every_array_up_to_six_values() {
 
 #[test]
 fn every_integer_type_around_the_vector_width() {
-    for len in (22..=74).chain([127, 128, 129, 300]) {
+    for len in (30..=34).chain(90..=100).chain(156..=164).chain([223, 224, 225, 300]) {
         let values = patchwork(&mut Rng::with_seed(len as u64), len);
         as_every_integer!(assert_all_orders, values);
     }

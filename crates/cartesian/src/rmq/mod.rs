@@ -1,0 +1,10 @@
+//! Range minima in O(1): the two ends of a range within their blocks, and a table for the rest.
+
+mod by_position;
+mod by_value;
+mod sparse_table;
+mod spines;
+
+pub use by_position::Rmq;
+pub(crate) use by_position::RmqIndex;
+pub use by_value::ValueRmq;
