@@ -85,7 +85,27 @@ fn a_library_may_come_from_git() {
     assert_has(&text(&run.get_output().stderr), &["passes the sample"]);
 }
 
+fn a_checkout_serves_what_cargo_does_not_see() {
+    let project = Project::new("checkout", "", "");
+    let workspace = "[workspace]\nmembers = ['problems/*']\n[workspace.package]\nedition = '2021'";
+    project.write("Cargo.toml", workspace);
+    let manifest =
+        "[package]\nname = 'two'\nedition = '2021'\n[[bin]]\nname = 'two'\npath = 'main.rs'";
+    project.write("problems/two/Cargo.toml", manifest);
+    project.write("problems/two/main.rs", PRINTS_TWO);
+    project.write("problems/two/samples/1.in", "");
+    project.write("problems/two/samples/1.out", "2\n");
+    project.write("problems/broken/Cargo.toml", "[package");
+    let run = project.cart_bundle(&["two"]).assert().success();
+    assert_has(&text(&run.get_output().stderr), &["passes the sample"]);
+
+    project.write("mine.rs", PRINTS_TWO);
+    assert_has(&project.bundle(&["mine.rs"]), &[PRINTS_TWO]);
+    assert_has(&project.refusal(&["mine.rs", "-o", "mine.rs"]), &["made from that file"]);
+}
+
 crate::trials! {
+    a_checkout_serves_what_cargo_does_not_see,
     a_path_names_a_binary_too,
     wrong_names_are_explained,
     a_failed_sample_leaves_the_output_file_as_it_was,

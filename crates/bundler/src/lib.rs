@@ -28,6 +28,7 @@ use tempfile::TempDir;
 use crate::finish::Finisher;
 use crate::index::Index;
 pub use crate::judge::Judge;
+pub use crate::project::UnknownBinary;
 use crate::project::{Crates, Project};
 use crate::prune::Pruner;
 use crate::render::Renderer;

@@ -5,14 +5,17 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use anyhow::{ensure, Context, Result};
-use bundler::{Bundle, Judge};
+use bundler::{Bundle, Judge, UnknownBinary};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use runner::{Cases, Limits, Program, Targets, Verdict, Workspace};
+
+use crate::output::replace_file;
 
 /// Make one source file that a judge compiles, from a solution and the crates that it uses
 #[derive(clap::Args)]
 pub struct Args {
-    /// A binary of the Cargo project around this folder, or the path of its main file
+    /// A binary of the Cargo project around this folder, or the path of its main file; in a
+    /// checkout, also any .rs file
     name: String,
     /// Sets the edition, the size limit, and the crates that need no inlining
     #[arg(long, default_value = Judge::all()[0].name(), value_parser = judge_parser())]
@@ -32,7 +35,7 @@ fn judge_parser() -> impl TypedValueParser<Value = &'static Judge> {
 
 pub fn run(args: Args) -> Result<()> {
     let folder = env::current_dir().context("cannot find the current folder")?;
-    let bundle = bundler::bundle(&folder, &args.name, args.judge, args.minify)?;
+    let bundle = make(&folder, &args)?;
     let samples = run_samples(&bundle)?;
     match &args.output {
         Some(path) => {
@@ -50,6 +53,25 @@ pub fn run(args: Args) -> Result<()> {
     };
     eprintln!("{}: {} bytes; it compiles, and {checked}", bundle.binary, bundle.source.len());
     Ok(())
+}
+
+/// Bundles a binary of the project. A checkout also serves what Cargo does not see there: a practice
+/// solution in a file of its own, and a problem while another's manifest is broken.
+fn make(folder: &Path, args: &Args) -> Result<Bundle> {
+    let bundle = |folder: &Path, name: &str| bundler::bundle(folder, name, args.judge, args.minify);
+    let error = match bundle(folder, &args.name) {
+        Err(error) if error.is::<UnknownBinary>() => error,
+        result => return result,
+    };
+    let Ok(workspace) = Workspace::find(folder) else { return Err(error) };
+    let file = folder.join(&args.name);
+    if file.is_file() {
+        return bundle(&workspace.solution_package(&file)?, "solution");
+    }
+    let Ok(problem) = workspace.problem(&args.name) else { return Err(error) };
+    let mut apart = bundle(&workspace.problem_package(&problem)?, &problem.id)?;
+    apart.samples = problem.samples();
+    Ok(apart)
 }
 
 /// Runs the bundle's program on its samples, and tells how many there were.
@@ -92,17 +114,9 @@ fn checker(samples: &Path) -> Result<Option<Program>> {
 }
 
 fn save(bundle: &Bundle, path: &Path) -> Result<()> {
-    if !path.is_file() {
-        return Ok(fs::write(path, &bundle.source)?);
+    if let Ok(target) = path.canonicalize() {
+        let is_input = |input: &PathBuf| input.canonicalize().is_ok_and(|input| input == target);
+        ensure!(!bundle.inputs.iter().any(is_input), "the bundle is made from that file");
     }
-    let target = path.canonicalize()?;
-    let is_input = |input: &PathBuf| input.canonicalize().is_ok_and(|input| input == target);
-    ensure!(!bundle.inputs.iter().any(is_input), "the bundle is made from that file");
-    let permissions = target.metadata()?.permissions();
-    ensure!(!permissions.readonly(), "it is read-only");
-    // A rename replaces the file whole or not at all.
-    let draft = tempfile::NamedTempFile::new_in(target.with_file_name(""))?.into_temp_path();
-    fs::write(&draft, &bundle.source)?;
-    fs::set_permissions(&draft, permissions)?;
-    Ok(draft.persist(target)?)
+    Ok(replace_file(path, &bundle.source)?)
 }

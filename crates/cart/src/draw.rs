@@ -1,12 +1,13 @@
 //! `cart draw`: reads values, and prints or saves their tree.
 
-use std::fs::{self, OpenOptions};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use clap::{Args as _, FromArgMatches};
 use draw::{read_values, Drawing, Root, MAX_VALUES};
+
+use crate::output::replace_file;
 
 /// Draw the Cartesian tree of some values
 #[derive(clap::Args)]
@@ -87,9 +88,8 @@ pub fn run(args: Args) -> Result<()> {
         Some(Format::Html) => drawing.html(),
     };
     match output {
-        Some(path) => {
-            save(&path, &contents).with_context(|| format!("cannot write {}", path.display()))
-        }
+        Some(path) => replace_file(&path, &contents)
+            .with_context(|| format!("cannot write {}", path.display())),
         None => Ok(io::stdout().write_all(contents.as_bytes())?),
     }
 }
@@ -108,19 +108,4 @@ fn read_stdin() -> Result<Vec<i64>> {
         );
     }
     Ok(values)
-}
-
-/// Replaces an existing file in one move, so that a failed write leaves it as it was.
-fn save(path: &Path, contents: &str) -> io::Result<()> {
-    if !path.is_file() {
-        return fs::write(path, contents);
-    }
-    let target = path.canonicalize()?;
-    // Opening it fails on a read-only file, which a rename would replace.
-    let permissions = OpenOptions::new().write(true).open(&target)?.metadata()?.permissions();
-    let mut draft = tempfile::NamedTempFile::new_in(target.parent().unwrap_or(&target))?;
-    draft.write_all(contents.as_bytes())?;
-    draft.as_file().set_permissions(permissions)?;
-    draft.persist(&target)?;
-    Ok(())
 }

@@ -2,6 +2,7 @@
 
 mod bundle;
 mod draw;
+mod output;
 mod practice;
 
 use std::io::{self, Write};

@@ -28,7 +28,8 @@ impl CartesianTree {
                 if self.rs(*top) != finished {
                     break;
                 }
-                (finished, start) = (*top, *top_start);
+                finished = *top;
+                start = *top_start;
                 let subtree = Subtree { position: finished - 1, span: start..node };
                 result = Some(combine(subtree, or_empty(left.take()), or_empty(result)));
                 waiting.pop();

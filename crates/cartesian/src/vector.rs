@@ -102,24 +102,21 @@ unsafe fn advance_avx2<T, O: Order<T>>(draft: &mut Draft<T, O>, flip: i64) {
         let (parent, zero) = (draft.parent.as_mut_ptr(), _mm256_setzero_si256());
         for (spines, at) in spines.iter().zip((0..64).step_by(8)) {
             let (before, after) = (load(spines), load(&spines[1..]));
-            let (stayed, went) =
-                (_mm256_and_si256(after, before), _mm256_andnot_si256(after, before));
+            let stayed = _mm256_and_si256(after, before);
+            let went = _mm256_xor_si256(stayed, before);
             // A float's exponent is its highest bit. No two bits may touch, or it could round up.
+            // Bit 31 is never set here, so the sign is 0 for an empty mask and otherwise 1.
             let node = |bits| {
                 let exponent = _mm256_srli_epi32(_mm256_castps_si256(_mm256_cvtepi32_ps(bits)), 23);
                 let bias = _mm256_set1_epi32(((next + at) as u32).wrapping_sub(24 + 127) as i32);
-                _mm256_andnot_si256(
-                    _mm256_cmpeq_epi32(bits, zero),
-                    _mm256_add_epi32(exponent, bias),
-                )
+                _mm256_sign_epi32(_mm256_add_epi32(exponent, bias), bits)
             };
             let above = node(_mm256_andnot_si256(_mm256_srli_epi32(stayed, 1), stayed));
             let below = node(_mm256_and_si256(went, _mm256_sub_epi32(zero, went)));
             _mm256_storeu_si256(parent.add(next + at).cast(), above);
             _mm256_storeu_si256(lefts.as_mut_ptr().add(at).cast(), below);
-            unfinished |= (_mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpeq_epi32(above, zero)))
-                as u64)
-                << at;
+            let is_empty = _mm256_castsi256_ps(_mm256_cmpeq_epi32(above, zero));
+            unfinished |= (_mm256_movemask_ps(is_empty) as u64) << at;
         }
 
         // 3. A node that emptied the mask climbs on by parent links.
@@ -170,10 +167,8 @@ unsafe fn is_rising_run(parent: *const u32, last: usize) -> bool {
 #[inline(always)]
 unsafe fn point_back(targets: &[u32], first: usize, links: &mut [u32]) {
     for (eight, first) in targets.chunks_exact(8).zip((first as u32..).step_by(8)) {
-        let pairs = [0, 2, 4, 6].map(|i| eight.as_ptr().add(i).cast::<u64>().read_unaligned());
-        for (pair, node) in pairs.iter().zip((first..).step_by(2)) {
-            *links.get_unchecked_mut(*pair as u32 as usize) = node;
-            *links.get_unchecked_mut((pair >> 32) as usize) = node + 1;
+        for (target, node) in eight.as_ptr().cast::<[u32; 8]>().read().iter().zip(first..) {
+            *links.get_unchecked_mut(*target as usize) = node;
         }
     }
 }
@@ -251,10 +246,5 @@ unsafe fn displaced<T, O: Order<T>>(mut lanes: [__m256i; 8], key: __m256i) -> u3
             lanes[i] = _mm256_packs_epi16(lanes[2 * i], lanes[2 * i + 1]);
         }
     }
-    let greater = _mm256_movemask_epi8(lanes[0]) as u32;
-    if O::RIGHTMOST {
-        !greater
-    } else {
-        greater
-    }
+    (_mm256_movemask_epi8(lanes[0]) ^ -i32::from(O::RIGHTMOST)) as u32
 }

@@ -18,12 +18,12 @@ pub(crate) struct Batch {
     pub ends: [u32; ROOM],
     /// How many to scan for next time. It shrinks where scans stop early, so little work is lost.
     limit: usize,
+    /// The largest block that `keep_freed_memory` has freed.
+    kept: usize,
 }
 
 impl Batch {
-    pub fn new() -> Box<Self> {
-        Box::new(Self { values: [0; ROOM], ends: [0; ROOM], limit: BATCH })
-    }
+    pub const NEW: Self = Self { values: [0; ROOM], ends: [0; ROOM], limit: BATCH, kept: 0 };
 }
 
 fn count_line_breaks(bytes: &[u8]) -> usize {
@@ -33,7 +33,7 @@ fn count_line_breaks(bytes: &[u8]) -> usize {
 impl Io {
     /// Reads `count` integers. Memory grows with what is really there, whatever `count` says.
     pub fn ints<T: Int>(&mut self, count: usize) -> Vec<T> {
-        self.ints_unless(count, |_| None)
+        self.ints_checked(count, |_, _| {})
     }
 
     /// Reads `count` integers, and refuses one outside `allowed`.
@@ -96,27 +96,49 @@ impl Io {
         }
     }
 
+    /// Reads `count` integers, and refuses the first that `fault` has a cause for.
     fn ints_unless<T: Int>(
         &mut self,
         count: usize,
         mut fault: impl FnMut(T) -> Option<String>,
     ) -> Vec<T> {
+        self.ints_checked(count, |io, batch| {
+            for (i, &value) in batch.iter().enumerate() {
+                if let Some(cause) = fault(value) {
+                    io.fail_in_batch(i + 1, batch.len(), cause);
+                }
+            }
+        })
+    }
+
+    fn ints_checked<T: Int>(
+        &mut self,
+        count: usize,
+        mut check: impl FnMut(&mut Self, &[T]),
+    ) -> Vec<T> {
         let mut values = Vec::with_capacity(count.min(1 << 20));
         while values.len() < count {
             let (start, len) = (values.len(), self.read_batch::<T>(count - values.len(), 1));
             values.extend(self.batch.values[..len].iter().map(|&bits| T::from_bits(bits)));
-            for (i, &value) in values[start..].iter().enumerate() {
-                if let Some(cause) = fault(value) {
-                    self.fail_in_batch(i + 1, len, cause);
-                }
-            }
+            check(self, &values[start..]);
         }
+        self.keep_freed_memory(count.min(1 << 20) * 30);
         values
+    }
+
+    /// Once glibc has seen a block of up to 32 MB freed, it keeps twice that for reuse. Otherwise it
+    /// returns each case's memory to the system, and page faults cost as much as solving the case.
+    fn keep_freed_memory(&mut self, bytes: usize) {
+        if bytes > self.batch.kept {
+            self.batch.kept = bytes;
+            // The block is never touched. Formatting its address keeps it from being optimised away.
+            drop(format!("{:p}", Vec::<u8>::with_capacity(bytes).as_ptr()));
+        }
     }
 
     /// Reads 1 to `rows` rows of `width` integers into the batch, and returns how many integers.
     fn read_batch<T: Int>(&mut self, rows: usize, width: usize) -> usize {
-        let (reader, batch) = (&mut self.reader, &mut *self.batch);
+        let (reader, batch) = (&mut self.reader, &mut self.batch);
         let limit = rows.min(batch.limit / width) * width;
         #[cfg(target_arch = "x86_64")]
         let (found, scanned, line_breaks) = crate::vector::scan(reader, batch, limit, T::LARGEST);

@@ -13,7 +13,8 @@ pub(crate) struct BadInput(pub String);
 
 thread_local! {
     /// The message of an input panic that is unwinding towards `Io::drop`.
-    static UNWINDING: Cell<Option<String>> = const { Cell::new(None) };
+    #[allow(clippy::missing_const_for_thread_local)] // SPOJ's compiler is older than that.
+    static UNWINDING: Cell<Option<String>> = Cell::new(None);
 }
 
 pub(crate) const CUT_SHORT: &str = "the input ends in the middle of a case";
@@ -30,9 +31,6 @@ pub(crate) fn catch_proconio_panics() {
             None if text.ends_with("as a Usize1") => "expected a number from 1 up, found 0",
             None => return report(info),
         };
-        if cfg!(panic = "abort") {
-            quit(message);
-        }
         UNWINDING.with(|slot| slot.set(Some(message.to_owned())));
     }));
 }

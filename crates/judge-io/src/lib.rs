@@ -30,7 +30,8 @@
 //! does not ask for is not looked at.
 //!
 //! Bad input prints the answers so far, then one line on standard error with the line and the
-//! cause, and exits with status 1. That includes proconio's own panics. If the reader of the output
+//! cause, and exits with status 1. That includes proconio's own panics, which need the default
+//! `panic = "unwind"` to be reported. If the reader of the output
 //! has gone, the program ends quietly with status 0.
 
 mod bulk;
@@ -55,31 +56,21 @@ pub use source::{Count, Word};
 /// answer before typing the next case, and when the `Io` is dropped, which `process::exit` skips.
 pub struct Io {
     reader: tokens::Reader,
-    batch: Box<bulk::Batch>,
+    batch: bulk::Batch,
     writer: writer::Writer,
 }
 
 /// Takes over standard input and output. Call it once: it reads ahead.
 pub fn stdio() -> Io {
     failure::catch_proconio_panics();
-    keep_freed_memory();
     Io::new(Box::new(stdin()), Box::new(stdout()))
-}
-
-/// Once glibc has seen a block of up to 32 MB freed, it keeps twice that for reuse. Otherwise it
-/// returns each case's memory to the system, and the page faults cost more than solving the case.
-fn keep_freed_memory() {
-    // The block is never touched, so it is never resident. Formatting its address keeps it from
-    // being optimised away.
-    let block = Vec::<u8>::with_capacity(31 << 20);
-    drop(format!("{:p}", block.as_ptr()));
 }
 
 impl Io {
     fn new(input: Box<dyn Read>, output: Box<dyn Write>) -> Self {
         Self {
             reader: tokens::Reader::new(input),
-            batch: bulk::Batch::new(),
+            batch: bulk::Batch::NEW,
             writer: writer::Writer::new(output),
         }
     }

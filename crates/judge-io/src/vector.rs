@@ -2,7 +2,7 @@
 //! twins in `tokens`, which also finds every error, and in `writer`.
 #![allow(unsafe_code, unsafe_op_in_unsafe_fn)]
 
-use std::arch::x86_64::*;
+use std::arch::x86_64::{_mm256_set1_epi8 as all, *};
 
 use crate::bulk::{Batch, BATCH};
 use crate::tokens::{Reader, MARGIN};
@@ -10,9 +10,8 @@ use crate::Int;
 
 #[inline]
 fn has_features() -> bool {
-    is_x86_feature_detected!("avx2")
-        && is_x86_feature_detected!("bmi1")
-        && is_x86_feature_detected!("popcnt")
+    use std::is_x86_feature_detected as has;
+    has!("avx2") && has!("bmi1") && has!("popcnt")
 }
 
 /// Converts the numbers at the start of the unread bytes, until it has `limit` or more, or one is
@@ -51,19 +50,15 @@ unsafe fn find_ends(
     let (mut found, mut line_breaks, mut carry) = (0, 0, 0);
     batch.ends[0] = at as u32;
     while found < limit && at + 64 <= bytes.len() {
-        let (mut digits, mut breaks, mut plain) = (0, 0, _mm256_set1_epi8(-1));
+        let (mut digits, mut breaks, mut plain) = (0, 0, all(-1));
         for half in [0, 32] {
             let text = _mm256_loadu_si256(bytes.as_ptr().add(at + half).cast());
             // Adding 70 moves the digits to the top of the signed range.
-            let digit = _mm256_cmpgt_epi8(
-                _mm256_add_epi8(text, _mm256_set1_epi8(70)),
-                _mm256_set1_epi8(117),
-            );
+            let digit = _mm256_cmpgt_epi8(_mm256_add_epi8(text, all(70)), all(117));
             let blank = _mm256_cmpeq_epi8(_mm256_shuffle_epi8(blanks, text), text);
             plain = _mm256_and_si256(plain, _mm256_or_si256(digit, blank));
             digits |= u64::from(_mm256_movemask_epi8(digit) as u32) << half;
-            breaks +=
-                _mm256_movemask_epi8(_mm256_cmpeq_epi8(text, _mm256_set1_epi8(10))).count_ones();
+            breaks += _mm256_movemask_epi8(_mm256_cmpeq_epi8(text, all(10))).count_ones();
         }
         if _mm256_movemask_epi8(plain) != -1 {
             break;
@@ -71,7 +66,8 @@ unsafe fn find_ends(
         let mut ends = (digits << 1 | carry) & !digits;
         let mut slot = batch.ends.as_mut_ptr().add(found + 1);
         found += ends.count_ones() as usize;
-        // Writing a fixed number, some of them rubbish, is cheaper than a mispredicted loop.
+        // Writing four at a time, some of them rubbish, is cheaper than a mispredicted loop. Volatile
+        // writes keep the compiler from vectorising them, which is slower.
         loop {
             for _ in 0..4 {
                 slot.write_volatile(at as u32 + ends.trailing_zeros());
@@ -106,14 +102,8 @@ unsafe fn convert(bytes: &[u8], batch: &mut Batch, count: usize, largest: u64) -
         // Tokens i and i + 4, in groups of four digits.
         let fours = |i: usize| {
             let window = |i| bytes.as_ptr().add(*ends.add(i) as usize - 16).cast();
-            let digits = _mm256_subs_epu8(
-                _mm256_loadu2_m128i(window(i + 4), window(i)),
-                _mm256_set1_epi8(48),
-            );
-            let own = _mm256_cmpgt_epi8(
-                _mm256_shuffle_epi8(widths, _mm256_set1_epi8(4 * i as i8)),
-                from_end,
-            );
+            let digits = _mm256_subs_epu8(_mm256_loadu2_m128i(window(i + 4), window(i)), all(48));
+            let own = _mm256_cmpgt_epi8(_mm256_shuffle_epi8(widths, all(4 * i as i8)), from_end);
             let twos =
                 _mm256_maddubs_epi16(_mm256_and_si256(digits, own), _mm256_set1_epi16(1 << 8 | 10));
             _mm256_madd_epi16(twos, _mm256_set1_epi32(1 << 16 | 100))
@@ -187,7 +177,7 @@ unsafe fn format_avx2(numbers: &[u64; 64], count: usize, after: u8, text: &mut V
             nonzero[pair] = _mm256_movemask_epi8(_mm256_cmpgt_epi8(two, _mm256_setzero_si256()))
                 as u32
                 | 0x8000_8000;
-            digits[pair] = _mm256_or_si256(two, _mm256_set1_epi8(48));
+            digits[pair] = _mm256_or_si256(two, all(48));
         }
     }
     text.reserve(11 * count + 16);

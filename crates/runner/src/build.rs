@@ -7,7 +7,6 @@ use anyhow::{anyhow, ensure, Context, Result};
 use cargo_metadata::diagnostic::DiagnosticLevel;
 use cargo_metadata::{Message, Target};
 
-use crate::workspace::read_manifest;
 use crate::{standalone, Kit, Problem, Program, Workspace};
 
 /// Which of a problem's programs to build.
@@ -51,8 +50,7 @@ impl Workspace {
             }
             None if together.started || !is_needed => Ok(together.build_of(problem)),
             None => {
-                let package =
-                    standalone::package(self, &problem.dir, read_manifest(&problem.dir)?)?;
+                let package = self.problem_package(problem)?;
                 // One call each, since Cargo builds nothing if a target is not there.
                 let mut apart = Report::default();
                 for flag in target_flags(problem, targets) {
@@ -72,7 +70,7 @@ impl Workspace {
     /// Builds a user's Rust file, which may use the workspace's dependencies. The inner error is
     /// the compiler's.
     pub fn build_solution(&self, file: &Path) -> Result<Result<Program>> {
-        let package = standalone::solution(self, file)?;
+        let package = standalone::buildable_solution(self, file)?;
         Ok(self.build_apart(&package, "--bins")?.program(|target| target.is_bin()))
     }
 

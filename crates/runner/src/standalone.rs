@@ -10,7 +10,7 @@ use anyhow::{ensure, Context, Result};
 use toml::{toml, Table, Value};
 
 use crate::workspace::read_manifest;
-use crate::{text, Workspace};
+use crate::{text, Problem, Workspace};
 
 /// What every solution gets. Any other dependency of the workspace is added if the file names it.
 const SOLVER_CRATES: [&str; 3] = ["cartesian", "judge-io", "proconio"];
@@ -21,8 +21,26 @@ pub fn folder(workspace: &Workspace) -> PathBuf {
     workspace.root().join(target).join("cart")
 }
 
-/// Writes a package whose binary is the Rust source `file`, and returns its folder.
-pub fn solution(workspace: &Workspace, file: &Path) -> Result<PathBuf> {
+impl Workspace {
+    /// Writes a package for a user's Rust `file`, which may use the workspace's dependencies, and
+    /// returns its folder. Its one binary is called `solution`.
+    pub fn solution_package(&self, file: &Path) -> Result<PathBuf> {
+        solution(self, file, "solution")
+    }
+
+    /// Writes a package for `problem` that no other problem's manifest can break, and returns its
+    /// folder.
+    pub fn problem_package(&self, problem: &Problem) -> Result<PathBuf> {
+        package(self, &problem.dir, read_manifest(&problem.dir)?)
+    }
+}
+
+/// A package for `file` whose binary has a name of its own, since all are built into one folder.
+pub fn buildable_solution(workspace: &Workspace, file: &Path) -> Result<PathBuf> {
+    solution(workspace, file, &format!("solution-{}", digest(&std::path::absolute(file)?)))
+}
+
+fn solution(workspace: &Workspace, file: &Path, name: &str) -> Result<PathBuf> {
     let is_rust = file.extension().is_some_and(|extension| extension == "rs");
     ensure!(is_rust, "{} is not a .rs file; --command runs any language", file.display());
     let source = String::from_utf8_lossy(&text::read(file)?).into_owned();
@@ -39,22 +57,22 @@ pub fn solution(workspace: &Workspace, file: &Path) -> Result<PathBuf> {
     let names = shared.into_iter().flat_map(Table::keys).filter(is_used);
     let dependencies: Table =
         names.map(|name| (name.clone(), toml! { workspace = true }.into())).collect();
-    let (name, path) = (format!("solution-{}", digest(&file)), utf8(&file)?);
+    let path = utf8(&file)?;
     let manifest = toml! {
         dependencies = dependencies
         [package]
-        name = (name.clone())
+        name = name
         edition.workspace = true
         [[bin]]
         name = name
         path = path
     };
-    package(workspace, &file, manifest)
+    package(workspace, &file.join(name), manifest)
 }
 
 /// Writes `manifest`, whose paths start at `origin`, as a workspace of its own that has the
 /// checkout's shared tables, profiles and locked versions. Returns its folder.
-pub fn package(workspace: &Workspace, origin: &Path, mut manifest: Table) -> Result<PathBuf> {
+fn package(workspace: &Workspace, origin: &Path, mut manifest: Table) -> Result<PathBuf> {
     let mut root = read_manifest(workspace.root())?;
     anchor_table(&mut root, workspace.root())?;
     anchor_table(&mut manifest, origin)?;

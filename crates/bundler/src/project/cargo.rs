@@ -21,7 +21,8 @@ fn run(folder: &Path, arguments: &[&str]) -> Result<String> {
 }
 
 pub fn metadata(folder: &Path) -> Result<Metadata> {
-    Ok(MetadataCommand::parse(run(folder, &["metadata", "--quiet", "--format-version=1"])?)?)
+    let output = run(folder, &["metadata", "--quiet", "--format-version=1"])?;
+    Ok(MetadataCommand::parse(output)?)
 }
 
 /// The packages that a build of one package uses, and their features. `cargo metadata` knows only

@@ -4,13 +4,25 @@ mod cargo;
 mod crates;
 
 use std::cell::OnceCell;
+use std::fmt;
 use std::path::{Path, PathBuf};
 
-use anyhow::{bail, Result};
+use anyhow::{bail, Context, Result};
 use cargo_metadata::{Message, Metadata, Package, Target};
 
 use self::cargo::Features;
 pub use self::crates::{Crate, CrateId, Crates, Extern, SOLUTION};
+
+/// The context of an error that came before bundling: Cargo cannot load the project, or it has no
+/// such binary.
+#[derive(Debug)]
+pub struct UnknownBinary;
+
+impl fmt::Display for UnknownBinary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("cannot find the binary")
+    }
+}
 
 pub struct Project {
     pub folder: PathBuf,
@@ -24,8 +36,8 @@ pub struct Project {
 impl Project {
     /// `wanted` is a binary's name, or the path of its source or of its package.
     pub fn open(folder: &Path, wanted: &str) -> Result<Self> {
-        let metadata = cargo::metadata(folder)?;
-        let (package, binary) = find_binary(&metadata, folder, wanted)?;
+        let metadata = cargo::metadata(folder).context(UnknownBinary)?;
+        let (package, binary) = find_binary(&metadata, folder, wanted).context(UnknownBinary)?;
         let (package, binary) = (package.clone(), binary.clone());
         let features = Features::of_build(folder, &package, &binary.required_features)?;
         let (folder, build) = (folder.to_owned(), OnceCell::new());

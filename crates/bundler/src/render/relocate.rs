@@ -54,7 +54,13 @@ impl Renderer<'_> {
             let is_own = path.root == Root::MacroCrate || !index.is_exported(id);
             let is_visibility = tokens.before(first) == "(" && tokens.at(first + 1) == ")";
             if unit.krate != SOLUTION && is_own && !is_visibility {
-                edits.replace(start, self.root_path(unit.krate));
+                // Most imports stand one module below the root, where `super` is shorter.
+                let is_import = matches!(unit.kind, Kind::Use | Kind::Import);
+                let is_short = is_import && index.ancestors(unit.scope).count() == 2;
+                edits.replace(
+                    start,
+                    if is_short { "super".into() } else { self.root_path(unit.krate) },
+                );
             }
         } else if let Some(target) = index.named_crate(site, path).filter(|_| !is_local) {
             let is_at_root = unit.scope == index.roots[SOLUTION] && unit.kind != Kind::Arm;

@@ -6,7 +6,8 @@ use std::mem::{size_of, swap};
 
 use super::algebra::{Monoid, Update};
 use crate::binary_tree::slots;
-use crate::tree::CartesianTree;
+use crate::construct::by_climbing;
+use crate::order::Max;
 
 pub(super) const LEFT: usize = 0;
 pub(super) const RIGHT: usize = 1;
@@ -97,7 +98,8 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Arena<T, M, U> {
         self.nodes.reserve(values.len().saturating_sub(self.free.len()) + 1);
         let nodes: Vec<u32> = values.into_iter().map(|value| self.allocate(value)).collect();
         let priorities: Vec<u32> = nodes.iter().map(|&node| self.priority(node)).collect();
-        let root = CartesianTree::max(&priorities).fold(0, |subtree, left, right| {
+        // The vector build would add more to a submission's size than it takes off its time.
+        let root = by_climbing(&priorities, Max).fold(0, |subtree, left, right| {
             let node = nodes[subtree.position];
             self.node_mut(node).children = [left, right];
             self.node_mut(node).left_len = subtree.left().len() as u32;
