@@ -12,11 +12,15 @@ use crate::textbook::Textbook;
 const LEN: usize = 1_000_000;
 
 /// Ours and the textbook's time, each in buffers that it has used before.
-fn duel<T>(values: &[T], order: impl Order<T>, goes_above: impl Fn(&T, &T) -> bool) -> [f64; 2] {
+fn duel<T>(
+    values: &[T],
+    order: impl Order<T> + Copy,
+    goes_above: impl Fn(&T, &T) -> bool,
+) -> [f64; 2] {
     let (mut ours, mut theirs) = (CartesianTree::default(), Textbook::new(LEN));
     let times = race(
         21,
-        [&mut || time(|| ours.rebuild(values, &order)), &mut || {
+        [&mut || time(|| ours.rebuild(values, order)), &mut || {
             time(|| theirs.build(values, &goes_above))
         }],
     );

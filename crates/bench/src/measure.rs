@@ -14,19 +14,17 @@ pub fn time<R>(work: impl FnOnce() -> R) -> f64 {
     start.elapsed().as_secs_f64() * 1e3
 }
 
-/// The median of what each rival reports, over `rounds` in which they take turns.
+/// The least that each rival reports, over `rounds` in which they take turns. Other work on the
+/// machine only ever adds time.
 pub fn race<const N: usize>(rounds: usize, rivals: [&mut dyn FnMut() -> f64; N]) -> [f64; N] {
-    let mut times = [(); N].map(|()| Vec::new());
+    let mut times = [f64::INFINITY; N];
     for round in 0..rounds {
         // Whoever goes first finds the caches in another state.
         for turn in (0..N).map(|turn| (turn + round) % N) {
-            times[turn].push(rivals[turn]());
+            times[turn] = times[turn].min(rivals[turn]());
         }
     }
-    times.map(|mut times| {
-        times.sort_by(f64::total_cmp);
-        times[rounds / 2]
-    })
+    times
 }
 
 /// Each rival's greatest time.

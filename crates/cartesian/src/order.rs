@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 /// Decides which values lie nearer the root: [`Min`], [`Max`], [`By`] or [`ByKey`], each of them
-/// alone or inside [`Rightmost`]. A reference to an order is an order too.
+/// alone or inside [`Rightmost`].
 ///
 /// `compare` must be a total order. If it is not, results are unspecified and a call may panic,
 /// but nothing is undefined.
@@ -27,15 +27,6 @@ pub trait Order<T> {
 
     /// `Less` if `a` belongs nearer the root than `b`.
     fn compare(&self, a: &T, b: &T) -> Ordering;
-}
-
-impl<T, O: Order<T>> Order<T> for &O {
-    const RIGHTMOST: bool = O::RIGHTMOST;
-    const REVERSED: Option<bool> = O::REVERSED;
-
-    fn compare(&self, a: &T, b: &T) -> Ordering {
-        O::compare(self, a, b)
-    }
 }
 
 /// Whether `later` goes above `earlier`: the one question that every builder asks.
@@ -102,7 +93,7 @@ impl<T, O: Order<T>> Order<T> for Rightmost<O> {
     }
 }
 
-/// Borrows an order and overrides its tie rule, for structures that rely on the leftmost.
+/// An order with the leftmost of equal values as the ancestor, for structures that rely on that.
 pub(crate) struct Leftmost<'a, O>(pub &'a O);
 
 impl<T, O: Order<T>> Order<T> for Leftmost<'_, O> {

@@ -35,7 +35,7 @@ pub fn sorted<'a, T>(
 /// ```
 pub fn sort<T>(values: &mut [T], order: impl Order<T>) {
     let mut sources: Vec<u32> =
-        sorted_positions(values, &order).map(|position| position as u32).collect();
+        sorted_positions(values, Borrowed(&order)).map(|position| position as u32).collect();
     // Carry the first value of each cycle along it, and mark the places that are done.
     for first in 0..values.len() {
         let mut place = first;
@@ -74,6 +74,26 @@ fn sorted_positions<'a, T, O: Order<T> + Copy + 'a>(
         frontier.extend(children);
         Some(node - 1)
     })
+}
+
+/// Makes any order `Copy`, as each candidate needs it.
+struct Borrowed<'a, O>(&'a O);
+
+impl<O> Clone for Borrowed<'_, O> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<O> Copy for Borrowed<'_, O> {}
+
+impl<T, O: Order<T>> Order<T> for Borrowed<'_, O> {
+    const RIGHTMOST: bool = O::RIGHTMOST;
+    const REVERSED: Option<bool> = O::REVERSED;
+
+    fn compare(&self, a: &T, b: &T) -> Ordering {
+        self.0.compare(a, b)
+    }
 }
 
 /// A node of the frontier. The greatest is the one to give out next.

@@ -94,7 +94,6 @@ pub(crate) struct Draft<'a, T, O> {
 }
 
 impl<T, O: Order<T>> Draft<'_, T, O> {
-    #[inline]
     fn finish(mut self) {
         #[cfg(target_arch = "x86_64")]
         crate::vector::advance(&mut self);

@@ -15,7 +15,6 @@ use crate::order::Order;
 use crate::tree::Draft;
 
 /// Adds all but the last few nodes, or none if the type, the order or the processor is unfit.
-#[inline]
 pub(crate) fn advance<T, O: Order<T>>(draft: &mut Draft<T, O>) {
     let len = draft.values.len();
     if let Some(flip) = flip::<T, O>().filter(|_| len >= 96) {
@@ -40,11 +39,9 @@ pub(crate) fn push_spines<T, O: Order<T>>(values: &[T], _: &O, spines: &mut Vec<
 
 /// The bits to flip in a `T` so that its order becomes the signed one that AVX2 compares by. `None`
 /// unless `T` is a primitive integer in its own or the reverse order, and the processor has AVX2.
-#[inline]
 fn flip<T, O: Order<T>>() -> Option<i64> {
-    let id = Typed::id(&PhantomData::<T>);
     macro_rules! among {
-        ($($int:ty)*) => { $(id == TypeId::of::<$int>())||* };
+        ($($int:ty)*) => { $(type_id::<T>() == TypeId::of::<$int>())||* };
     }
     let is_unsigned = among!(u8 u16 u32 u64 usize);
     let is_fit = (is_unsigned || among!(i8 i16 i32 i64 isize))
@@ -55,27 +52,16 @@ fn flip<T, O: Order<T>>() -> Option<i64> {
 }
 
 /// `TypeId::of` without its `'static` bound, so that trees of borrowed values need no other call.
-trait Typed {
-    fn static_id(&self) -> TypeId
-    where
-        Self: 'static;
-
-    fn id(&self) -> TypeId
-    where
-        Self: Sized,
-    {
-        // SAFETY: lifetimes are gone at run time, and `static_id` reads nothing.
-        unsafe { transmute::<&dyn Typed, &(dyn Typed + 'static)>(self) }.static_id()
+#[rustfmt::skip]
+fn type_id<T>() -> TypeId {
+    trait Typed {
+        fn id(&self) -> TypeId where Self: 'static;
     }
-}
-
-impl<T> Typed for PhantomData<T> {
-    fn static_id(&self) -> TypeId
-    where
-        Self: 'static,
-    {
-        TypeId::of::<T>()
+    impl<T> Typed for PhantomData<T> {
+        fn id(&self) -> TypeId where Self: 'static { TypeId::of::<T>() }
     }
+    // SAFETY: lifetimes are gone at run time, and `id` reads nothing.
+    unsafe { transmute::<&dyn Typed, &(dyn Typed + 'static)>(&PhantomData::<T>) }.id()
 }
 
 /// Adds 64 nodes at a time, in four passes, so that no load waits for a store's address.
@@ -167,8 +153,11 @@ unsafe fn is_rising_run(parent: *const u32, last: usize) -> bool {
 #[inline(always)]
 unsafe fn point_back(targets: &[u32], first: usize, links: &mut [u32]) {
     for (eight, first) in targets.chunks_exact(8).zip((first as u32..).step_by(8)) {
-        for (target, node) in eight.as_ptr().cast::<[u32; 8]>().read().iter().zip(first..) {
-            *links.get_unchecked_mut(*target as usize) = node;
+        // Read in pairs, the eight are loaded before any is stored to.
+        let pairs = eight.as_ptr().cast::<[u64; 4]>().read_unaligned();
+        for (pair, node) in pairs.iter().zip((first..).step_by(2)) {
+            *links.get_unchecked_mut(*pair as u32 as usize) = node;
+            *links.get_unchecked_mut((pair >> 32) as usize) = node + 1;
         }
     }
 }

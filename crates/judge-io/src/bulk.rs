@@ -33,7 +33,7 @@ fn count_line_breaks(bytes: &[u8]) -> usize {
 impl Io {
     /// Reads `count` integers. Memory grows with what is really there, whatever `count` says.
     pub fn ints<T: Int>(&mut self, count: usize) -> Vec<T> {
-        self.ints_checked(count, |_, _| {})
+        self.read_ints(count, |_, _| {})
     }
 
     /// Reads `count` integers, and refuses one outside `allowed`.
@@ -102,7 +102,7 @@ impl Io {
         count: usize,
         mut fault: impl FnMut(T) -> Option<String>,
     ) -> Vec<T> {
-        self.ints_checked(count, |io, batch| {
+        self.read_ints(count, |io, batch| {
             for (i, &value) in batch.iter().enumerate() {
                 if let Some(cause) = fault(value) {
                     io.fail_in_batch(i + 1, batch.len(), cause);
@@ -111,11 +111,7 @@ impl Io {
         })
     }
 
-    fn ints_checked<T: Int>(
-        &mut self,
-        count: usize,
-        mut check: impl FnMut(&mut Self, &[T]),
-    ) -> Vec<T> {
+    fn read_ints<T: Int>(&mut self, count: usize, mut check: impl FnMut(&mut Io, &[T])) -> Vec<T> {
         let mut values = Vec::with_capacity(count.min(1 << 20));
         while values.len() < count {
             let (start, len) = (values.len(), self.read_batch::<T>(count - values.len(), 1));

@@ -1,15 +1,14 @@
 //! Reads UTF-16 as UTF-8 when a byte-order mark announces it.
 
-use std::char::{decode_utf16, REPLACEMENT_CHARACTER};
-use std::io::{BufReader, Read, Result};
+use std::io::{BufRead, Read, Result};
 
 /// Turns the UTF-16 of `input` into UTF-8, a line at a time so that a terminal is not kept waiting.
-pub(crate) struct Utf16 {
-    pub input: BufReader<Box<dyn Read>>,
+pub(crate) struct Utf16<R> {
+    pub input: R,
     pub is_big_endian: bool,
 }
 
-impl Read for Utf16 {
+impl<R: BufRead> Read for Utf16<R> {
     /// Needs room for at least 4 bytes.
     fn read(&mut self, out: &mut [u8]) -> Result<usize> {
         let (is_big_endian, mut failure) = (self.is_big_endian, None);
@@ -21,8 +20,8 @@ impl Read for Utf16 {
             Some(if is_big_endian { unit.swap_bytes() } else { unit })
         });
         let mut len = 0;
-        for decoded in decode_utf16(units) {
-            let letter = decoded.unwrap_or(REPLACEMENT_CHARACTER);
+        for decoded in char::decode_utf16(units) {
+            let letter = decoded.unwrap_or('\u{fffd}');
             len += letter.encode_utf8(&mut out[len..]).len();
             if letter == '\n' || len + 4 > out.len() {
                 break;

@@ -38,11 +38,8 @@ pub(crate) fn catch_proconio_panics() {
 impl Drop for Io {
     fn drop(&mut self) {
         if let Some(message) = UNWINDING.with(Cell::take) {
-            match message
-                .split(" to the value of type `")
-                .nth(1)
-                .and_then(|rest| rest.split('`').next())
-            {
+            let after_type = message.split("` to the value of type `").nth(1);
+            match after_type.and_then(|rest| rest.split('`').next()) {
                 Some(type_name) => self.fail_to_parse(type_name),
                 None => self.fail(message),
             }
@@ -89,14 +86,13 @@ impl Io {
         let token = String::from_utf8_lossy(&self.reader.buffer[self.reader.token.clone()]);
         let digits = token.strip_prefix(&['+', '-'][..]).unwrap_or(&token);
         let wants_integer = type_name.starts_with(&['u', 'i'][..]) && !type_name.contains(':');
-        let fault = match (token.starts_with('-'), type_name.starts_with('u')) {
+        let is_integer = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+        let fault = match token.starts_with('-') {
             _ if !wants_integer => format!("not a valid {}", type_name),
-            _ if digits.is_empty() || digits.bytes().any(|byte| !byte.is_ascii_digit()) => {
-                "not an integer".into()
-            }
-            (true, true) => "negative, which is not allowed here".into(),
-            (true, false) => format!("too small for {}", type_name),
-            (false, _) => format!("too large for {}", type_name),
+            _ if !is_integer => "not an integer".into(),
+            true if type_name.starts_with('u') => "negative, which is not allowed here".into(),
+            true => format!("too small for {}", type_name),
+            false => format!("too large for {}", type_name),
         };
         let shown: String = token.chars().take(40).collect();
         let cut = if shown.len() < token.len() { "..." } else { "" };

@@ -68,11 +68,8 @@ pub fn stdio() -> Io {
 
 impl Io {
     fn new(input: Box<dyn Read>, output: Box<dyn Write>) -> Self {
-        Self {
-            reader: tokens::Reader::new(input),
-            batch: bulk::Batch::NEW,
-            writer: writer::Writer::new(output),
-        }
+        let writer = writer::Writer { output, buffer: Vec::new() };
+        Self { reader: tokens::Reader::new(input), batch: bulk::Batch::NEW, writer }
     }
 }
 

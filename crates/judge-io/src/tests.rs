@@ -199,10 +199,7 @@ fn errors_name_the_cause() {
         ("1\n2\n\n", "line 2: the input ends in the middle of a case"),
         ("1 2\n1", "line 2: 1 appears twice in a permutation"),
         ("1 4 2", "line 1: 4 is not between 1 and 3"),
-        (
-            "1\n2\0 3",
-            "line 2: not text: save the input as UTF-8, or as UTF-16 with a byte-order mark",
-        ),
+        ("1\n2\0 3", "line 2: not text: save it as UTF-8, or UTF-16 with a BOM"),
     ] {
         assert_eq!(run(text.as_bytes(), 99, |io| io.permutation(3)).0.unwrap_err(), error);
     }

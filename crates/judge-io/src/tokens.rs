@@ -9,7 +9,6 @@ use crate::Io;
 
 /// Unused bytes before the data, so that 16 bytes can be loaded back from any token's end.
 pub(crate) const MARGIN: usize = 16;
-const READ_SIZE: usize = 1 << 16;
 
 pub(crate) struct Reader {
     input: Box<dyn Read>,
@@ -31,13 +30,12 @@ fn is_blank(byte: u8) -> bool {
 
 impl Reader {
     pub fn new(input: Box<dyn Read>) -> Self {
-        let (buffer, unread) = (vec![0; MARGIN + READ_SIZE], MARGIN..MARGIN);
         Self {
             input,
             is_encoding_known: false,
             is_at_end: false,
-            buffer,
-            unread,
+            buffer: vec![0; MARGIN + (1 << 16)],
+            unread: MARGIN..MARGIN,
             line: 1,
             token: 0..0,
             token_line: 1,
@@ -60,12 +58,9 @@ impl Reader {
             let head = &self.buffer[self.unread.clone()];
             self.is_encoding_known = !matches!(head, [0xfe | 0xff]);
             if let [0xff, 0xfe, ..] | [0xfe, 0xff, ..] = head {
-                let rest =
-                    Cursor::new(head.to_vec()).chain(replace(&mut self.input, Box::new(empty())));
-                self.input = Box::new(Utf16 {
-                    input: BufReader::new(Box::new(rest)),
-                    is_big_endian: head[0] == 0xfe,
-                });
+                let rest = replace(&mut self.input, Box::new(empty()));
+                let input = BufReader::new(Cursor::new(head.to_vec()).chain(rest));
+                self.input = Box::new(Utf16 { input, is_big_endian: head[0] == 0xfe });
                 self.unread.end = MARGIN;
             }
         }
@@ -121,9 +116,7 @@ impl Io {
                 Some(true) => len = 0,
                 None => {
                     self.reader.token_line = self.reader.line;
-                    self.fail(
-                        "not text: save the input as UTF-8, or as UTF-16 with a byte-order mark",
-                    )
+                    self.fail("not text: save it as UTF-8, or UTF-16 with a BOM")
                 }
             }
         }

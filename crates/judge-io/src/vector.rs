@@ -8,6 +8,9 @@ use crate::bulk::{Batch, BATCH};
 use crate::tokens::{Reader, MARGIN};
 use crate::Int;
 
+/// How many numbers a scan found, the offset it looked up to, and the line breaks before that.
+type Scan = (usize, usize, usize);
+
 #[inline]
 fn has_features() -> bool {
     use std::is_x86_feature_detected as has;
@@ -16,15 +19,7 @@ fn has_features() -> bool {
 
 /// Converts the numbers at the start of the unread bytes, until it has `limit` or more, or one is
 /// above `largest` (a power of two less one) or is more than digits and common blanks.
-///
-/// Returns how many it converted, the offset it looked up to, and the line breaks before that.
-#[inline]
-pub(crate) fn scan(
-    reader: &Reader,
-    batch: &mut Batch,
-    limit: usize,
-    largest: u64,
-) -> (usize, usize, usize) {
+pub(crate) fn scan(reader: &Reader, batch: &mut Batch, limit: usize, largest: u64) -> Scan {
     let (bytes, start) = (&reader.buffer[..reader.unread.end], reader.unread.start);
     let is_fit = start >= MARGIN && start <= bytes.len() && bytes.len() < 1 << 31 && limit <= BATCH;
     if !(is_fit && has_features()) {
@@ -39,12 +34,7 @@ pub(crate) fn scan(
 
 /// Notes where tokens end, 64 bytes at a time.
 #[target_feature(enable = "avx2,bmi1,popcnt")]
-unsafe fn find_ends(
-    bytes: &[u8],
-    mut at: usize,
-    batch: &mut Batch,
-    limit: usize,
-) -> (usize, usize, usize) {
+unsafe fn find_ends(bytes: &[u8], mut at: usize, batch: &mut Batch, limit: usize) -> Scan {
     // Looked up by its low four bits, a blank finds itself.
     let blanks = _mm256_broadcastsi128_si256(_mm_set_epi64x(0x0d00_000a_0900, 0x20));
     let (mut found, mut line_breaks, mut carry) = (0, 0, 0);
@@ -95,10 +85,8 @@ unsafe fn convert(bytes: &[u8], batch: &mut Batch, count: usize, largest: u64) -
     for done in (0..count).step_by(8) {
         let ends = batch.ends.as_ptr().add(done + 1);
         // A token and the blanks before it. Blanks will count as zeros.
-        let widths = _mm256_sub_epi32(
-            _mm256_loadu_si256(ends.cast()),
-            _mm256_loadu_si256(ends.sub(1).cast()),
-        );
+        let load = |from: *const u32| _mm256_loadu_si256(from.cast());
+        let widths = _mm256_sub_epi32(load(ends), load(ends.sub(1)));
         // Tokens i and i + 4, in groups of four digits.
         let fours = |i: usize| {
             let window = |i| bytes.as_ptr().add(*ends.add(i) as usize - 16).cast();

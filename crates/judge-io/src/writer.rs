@@ -9,15 +9,11 @@ use crate::{Int, Io};
 const FLUSH_SIZE: usize = 1 << 16;
 
 pub(crate) struct Writer {
-    output: Box<dyn Write>,
-    buffer: Vec<u8>,
+    pub output: Box<dyn Write>,
+    pub buffer: Vec<u8>,
 }
 
 impl Writer {
-    pub fn new(output: Box<dyn Write>) -> Self {
-        Self { output, buffer: Vec::new() }
-    }
-
     pub fn flush(&mut self) {
         let sent = self.output.write_all(&self.buffer).and_then(|()| self.output.flush());
         self.buffer.clear();

@@ -6,13 +6,13 @@ use fastrand::Rng;
 
 use crate::{any_range, panic_message};
 
-fn assert_minima<T, O: Order<T>, K: Ord>(
+fn assert_minima<T, O: Order<T> + Copy, K: Ord>(
     values: &[T],
     order: O,
     rng: &mut Rng,
     rank: impl Fn(usize) -> K,
 ) {
-    let (fast, reduction) = (Rmq::new(values, &order), LcaRmq::new(values, &order));
+    let (fast, reduction) = (Rmq::new(values, order), LcaRmq::new(values, order));
     // References tell equal values apart.
     let references: Vec<&T> = values.iter().collect();
     let by_reference = By(|a: &&T, b: &&T| order.compare(a, b));
