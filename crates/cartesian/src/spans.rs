@@ -55,15 +55,12 @@ impl CartesianTree {
     pub fn spans(&self) -> impl ExactSizeIterator<Item = Range<usize>> + '_ {
         // A span ends where the right child's does and starts where the left child's does. The
         // sentinel's entry loses each `max` and `min`, so a missing child costs no branch.
-        let (ls, rs) = (&self.ls[..self.rs.len()], &self.rs[..]);
-        let mut bounds = vec![0; rs.len()];
-        let mut node = rs.len();
-        while node > 0 {
-            node -= 1;
-            bounds[node] = bounds[rs[node] as usize].max(node as u32);
+        let (ls, mut bounds) = (&self.ls[..self.rs.len()], self.rs.clone());
+        for node in (1..bounds.len()).rev() {
+            bounds[node] = bounds[bounds[node] as usize].max(node as u32);
         }
         bounds[0] = u32::MAX;
-        (1..rs.len()).map(move |node| {
+        (1..ls.len()).map(move |node| {
             let start = bounds[ls[node] as usize].min(node as u32 - 1);
             start as usize..std::mem::replace(&mut bounds[node], start) as usize
         })

@@ -128,7 +128,8 @@ impl Io {
         if bytes > self.batch.kept {
             self.batch.kept = bytes;
             // The block is never touched. Formatting its address keeps it from being optimised away.
-            drop(format!("{:p}", Vec::<u8>::with_capacity(bytes).as_ptr()));
+            let block = Vec::<u8>::with_capacity(bytes);
+            drop(format!("{:p}", block.as_ptr()));
         }
     }
 

@@ -38,6 +38,7 @@ mod bulk;
 mod decode;
 mod failure;
 mod int;
+mod letters;
 mod source;
 mod tokens;
 #[cfg(target_arch = "x86_64")]

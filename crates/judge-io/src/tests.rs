@@ -216,6 +216,19 @@ fn tokens_may_be_longer_than_the_buffer() {
 }
 
 #[test]
+fn letters_may_be_spaced_in_any_way() {
+    for longest in [1, 4, 99] {
+        let read = |text: &str| run(text.as_bytes(), longest, |io| io.letters(5, "FR")).0;
+        assert_eq!(read("F\u{a0}RR\r\n\n  F\tF 7"), Ok(b"FRRFF".to_vec()));
+        assert_eq!(read("FF\nRé").unwrap_err(), "line 2: expected one of \"FR\", found 'é'");
+        assert_eq!(
+            read("FF\nR\n\n").unwrap_err(),
+            "line 2: the input ends in the middle of a case"
+        );
+    }
+}
+
+#[test]
 fn queries_are_answered_up_to_the_bad_one() {
     let queries: String = (0..3000).map(|i| format!("{} {}\n", i, i + 2)).collect();
     for longest in [3, 1000, 1 << 20] {

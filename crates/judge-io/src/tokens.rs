@@ -24,7 +24,7 @@ pub(crate) struct Reader {
     pub token_line: usize,
 }
 
-fn is_blank(byte: u8) -> bool {
+pub(crate) fn is_blank(byte: u8) -> bool {
     matches!(byte, b'\t'..=b'\r' | b' ' | 0x1a)
 }
 
@@ -88,7 +88,7 @@ impl Io {
     }
 
     /// Moves to the start of the next token and returns its length, or 0 at the end of the input.
-    fn peek(&mut self) -> usize {
+    pub(crate) fn peek(&mut self) -> usize {
         let mut len = 0;
         loop {
             let Reader { buffer, unread, line, is_at_end, .. } = &mut self.reader;
