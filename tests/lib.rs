@@ -39,3 +39,24 @@ pub fn cart() -> assert_cmd::Command {
     command.current_dir(root());
     command
 }
+
+/// The pages whose examples are compiled and run.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../crates/cartesian/README.md")]
+    struct Library;
+    #[doc = include_str!("../docs/tree.md")]
+    struct Tree;
+    #[doc = include_str!("../docs/rmq.md")]
+    struct Rmq;
+    #[doc = include_str!("../docs/treap.md")]
+    struct Treap;
+    #[doc = include_str!("../docs/suffix-tree.md")]
+    struct SuffixTree;
+    #[doc = include_str!("../docs/sort.md")]
+    struct Sort;
+    #[doc = include_str!("../docs/practice.md")]
+    struct Practice;
+}

@@ -23,6 +23,15 @@
 //! | cases until the end | `while io.has_more()` |
 //! | a closing 0 | the same with `if n == 0 { break; }`, which also forgives a missing 0 |
 //!
+//! # Long input
+//!
+//! | For | Use |
+//! |---|---|
+//! | integers | [`Io::ints`], [`Io::ints_in`], [`Io::permutation`] |
+//! | queries with one answer each | [`Io::answer_each`] |
+//! | a grid | [`Io::letters`] |
+//! | anything else | [`Io::many`] |
+//!
 //! # What is accepted
 //!
 //! UTF-8, or UTF-16 with a byte-order mark. Any Unicode white space separates tokens, as do a

@@ -8,7 +8,7 @@ use crate::bounds::resolve;
 use crate::order::{displaces, Max, Min, Order};
 
 /// Finds the minimum of any range of a fixed slice in O(1), after an O(n) build. It takes at most
-/// 7.5 bytes a value.
+/// 8 bytes a value.
 ///
 /// ```
 /// use cartesian::Rmq;
