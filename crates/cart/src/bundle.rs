@@ -63,7 +63,7 @@ fn make(folder: &Path, args: &Args) -> Result<Bundle> {
         Err(error) if error.is::<UnknownBinary>() => error,
         result => return result,
     };
-    let Ok(workspace) = Workspace::find(folder) else { return Err(error) };
+    let Some(workspace) = checkout(folder) else { return Err(error) };
     let file = folder.join(&args.name);
     if file.is_file() {
         return bundle(&workspace.solution_package(&file)?, "solution");
@@ -72,6 +72,13 @@ fn make(folder: &Path, args: &Args) -> Result<Bundle> {
     let mut apart = bundle(&workspace.problem_package(&problem)?, &problem.id)?;
     apart.samples = problem.samples();
     Ok(apart)
+}
+
+/// The checkout around `folder`, unless a project of the user's own lies in between.
+fn checkout(folder: &Path) -> Option<Workspace> {
+    let project = folder.ancestors().find(|dir| dir.join("Cargo.toml").is_file())?;
+    let is_ours = |root: &Path| project == root || project.parent() == Some(&root.join("problems"));
+    Workspace::find(folder).ok().filter(|workspace| is_ours(workspace.root()))
 }
 
 /// Runs the bundle's program on its samples, and tells how many there were.
