@@ -76,9 +76,9 @@ impl Lab {
         Ok(binary)
     }
 
-    /// An input file, which replaces the one before.
+    /// An input file, which replaces the one before of that shape and size.
     pub fn input(&self, kit: &Kit, shape: &str, size: usize) -> Result<PathBuf> {
-        let path = self.path("input");
+        let path = self.path(&format!("{shape}-{size}.in"));
         kit.generate(shape, size, 1, &path)?;
         // Writing it back later would disturb the timing.
         File::open(&path)?.sync_all()?;

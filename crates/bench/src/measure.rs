@@ -27,6 +27,21 @@ pub fn race<const N: usize>(rounds: usize, rivals: [&mut dyn FnMut() -> f64; N])
     times
 }
 
+/// The least times over several passes through `races`. A busy spell that lasts for seconds then
+/// spoils no one race, and so cannot pose as a slow shape.
+pub fn passes<const N: usize>(
+    count: usize,
+    mut races: impl FnMut() -> Vec<[f64; N]>,
+) -> Vec<[f64; N]> {
+    let mut best = races();
+    for _ in 1..count {
+        for (best, times) in best.iter_mut().zip(races()) {
+            *best = std::array::from_fn(|i| best[i].min(times[i]));
+        }
+    }
+    best
+}
+
 /// Each rival's greatest time.
 pub fn slowest<const N: usize>(races: impl IntoIterator<Item = [f64; N]>) -> [f64; N] {
     races.into_iter().fold([0.0; N], |worst, times| std::array::from_fn(|i| worst[i].max(times[i])))

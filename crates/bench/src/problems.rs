@@ -10,7 +10,7 @@ use runner::{Limits, Program, Targets, MB};
 use crate::lab::Lab;
 use crate::measure::table;
 
-/// The median time of three runs on a 1 MB stack, and the peak memory in megabytes.
+/// The least time of three runs on a 1 MB stack, and the peak memory in megabytes.
 fn measure(solver: &Program, input: &std::path::Path) -> Result<(Duration, f64)> {
     let mut runs = Vec::new();
     for _ in 0..3 {
@@ -21,7 +21,7 @@ fn measure(solver: &Program, input: &std::path::Path) -> Result<(Duration, f64)>
         runs.push((run.time, run.peak_memory.context("memory cannot be measured here")?));
     }
     runs.sort();
-    Ok((runs[1].0, runs.iter().map(|run| run.1).max().unwrap_or(0) as f64 / MB as f64))
+    Ok((runs[0].0, runs.iter().map(|run| run.1).max().unwrap_or(0) as f64 / MB as f64))
 }
 
 pub fn run(lab: &Lab) -> Result<()> {
@@ -32,7 +32,9 @@ pub fn run(lab: &Lab) -> Result<()> {
         let (solver, kit, limits) = (build.solver?, build.kit?, problem.limits());
         let (mut worst, mut peak) = ((Duration::ZERO, ""), 0.0f64);
         for shape in kit.shapes() {
-            let (time, memory) = measure(&solver, &lab.input(&kit, shape, kit.max_size())?)?;
+            let input = lab.input(&kit, shape, kit.max_size())?;
+            let (time, memory) = measure(&solver, &input)?;
+            fs::remove_file(input)?;
             (worst, peak) = (worst.max((time, shape)), peak.max(memory));
         }
         println!(

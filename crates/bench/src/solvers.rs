@@ -1,10 +1,13 @@
 //! Three solvers as a judge runs them, against tuned C++.
 
+use std::fs;
+use std::path::PathBuf;
+
 use anyhow::Result;
 use casegen::shapes;
 
 use crate::lab::Lab;
-use crate::measure::{race, slowest, table, SHAPES};
+use crate::measure::{passes, race, slowest, table, SHAPES};
 
 pub fn run(lab: &Lab) -> Result<()> {
     let mut summary = Vec::new();
@@ -16,27 +19,34 @@ pub fn run(lab: &Lab) -> Result<()> {
         [("hdu1506", &[][..]), ("lc-cartesian-tree", &[]), ("lc-staticrmq", shapes::RANGES)]
     {
         let ((release, kit), bundle, peer) = (lab.problem(id)?, lab.bundle(id)?, lab.peer(id)?);
-        let (mut races, mut tenfold) = (Vec::new(), 0.0f64);
         // A problem of distinct values has no shape with few of them.
         let is_known = |shape: &&&str| kit.shapes().iter().any(|known| known == *shape);
+        let mut inputs = Vec::new();
         for shape in SHAPES.iter().chain(more_shapes).filter(is_known) {
             let input = lab.input(&kit, shape, kit.max_size())?;
             lab.assert_agree(&[&bundle, &peer, &release], &input)?;
-            let times @ [ours, theirs, ..] = race(
-                21,
-                [
-                    &mut || lab.time(&bundle, &input),
-                    &mut || lab.time(&peer, &input),
-                    &mut || lab.time_piped(&bundle, &input),
-                    &mut || lab.time(&release, &input),
-                ],
-            );
-            println!("| `{id}` | {shape} | {ours:.1} | {theirs:.1} | {:.2} |", ours / theirs);
-            races.push(times);
-            let input = lab.input(&kit, shape, 10 * kit.max_size())?;
-            tenfold = tenfold.max(race(5, [&mut || lab.time(&bundle, &input)])[0]);
+            inputs.push((shape, input, lab.input(&kit, shape, 10 * kit.max_size())?));
         }
-        let [ours, theirs, piped, release] = slowest(races);
+        let races = passes(10, || {
+            let on = |(_, input, tenfold): &(_, PathBuf, PathBuf)| {
+                let [ours, theirs, piped, release] = race(
+                    4,
+                    [
+                        &mut || lab.time(&bundle, input),
+                        &mut || lab.time(&peer, input),
+                        &mut || lab.time_piped(&bundle, input),
+                        &mut || lab.time(&release, input),
+                    ],
+                );
+                [ours, theirs, piped, release, lab.time(&bundle, tenfold)]
+            };
+            inputs.iter().map(on).collect()
+        });
+        for ((shape, input, tenfold), [ours, theirs, ..]) in inputs.iter().zip(&races) {
+            println!("| `{id}` | {shape} | {ours:.1} | {theirs:.1} | {:.2} |", ours / theirs);
+            fs::remove_file(input).and_then(|()| fs::remove_file(tenfold))?;
+        }
+        let [ours, theirs, piped, release, tenfold] = slowest(races);
         let ratios = [ours / theirs, piped / ours, tenfold / 10.0 / ours, ours / release];
         summary.push(format!(
             "| `{id}` | {} |",

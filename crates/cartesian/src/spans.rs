@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::binary_tree::BinaryTree;
 use crate::tree::CartesianTree;
 
 /// Where a subtree lies in the input.
@@ -91,8 +92,24 @@ impl CartesianTree {
     /// assert_eq!(CartesianTree::from_spans(&[0..2, 0..2]), None);
     /// ```
     pub fn from_spans(spans: &[Range<usize>]) -> Option<Self> {
-        // A parent's span is longer than its children's, so only one tree can fit.
-        let lengths: Vec<u32> = spans.iter().map(|span| span.len() as u32).collect();
-        Some(Self::max(&lengths)).filter(|tree| tree.spans().eq(spans.iter().cloned()))
+        let mut tree = BinaryTree::unlinked(spans.len());
+        for (position, span) in spans.iter().enumerate() {
+            // A span is all of one side of its parent, which therefore stands right beside it.
+            let (before, after) = (spans.get(span.start.wrapping_sub(1)), spans.get(span.end));
+            let (parent, occupant) = match (before, after) {
+                _ if !span.contains(&position) || span.end > spans.len() => return None,
+                (Some(before), _) if before.end == span.end => (span.start, tree.rs(span.start)),
+                (_, Some(after)) if after.start == span.start => {
+                    (span.end + 1, tree.ls(span.end + 1))
+                }
+                (None, None) => (0, tree.root()),
+                _ => return None,
+            };
+            if occupant != 0 {
+                return None;
+            }
+            tree.hang(position + 1, parent);
+        }
+        Some(Self(tree))
     }
 }

@@ -16,6 +16,7 @@ fn traversals_spans_and_depths() {
         assert!(tree.postorder().eq(oracle.postorder));
         assert!(tree.depths().eq(oracle.depths));
         assert!(tree.sizes().eq(oracle.spans.iter().map(|span| span.len())));
+        assert_eq!(CartesianTree::from_spans(&oracle.spans).as_ref(), Some(&tree));
         assert!(tree.spans().eq(oracle.spans));
     }
 }
