@@ -1,5 +1,5 @@
 //! Four ways to build the tree, written to be read. All give the tree of
-//! [`CartesianTree::new`], which is faster than any of them.
+//! [`CartesianTree::new`], which is the one to call in a solver.
 //!
 //! ```
 //! use cartesian::{construct, CartesianTree, Min};

@@ -3,7 +3,7 @@
 use std::iter::{once, successors};
 use std::ops::Range;
 
-use crate::order::{Leftmost, Order};
+use crate::order::{Borrowed, Order};
 use crate::tree::CartesianTree;
 
 /// A Cartesian tree whose nodes hold all the minima of their span, and have a child for each gap
@@ -33,7 +33,7 @@ pub struct MergedTree {
 impl MergedTree {
     /// The merged tree of `values`. The order's tie rule plays no part. O(n).
     pub fn new<T>(values: &[T], order: impl Order<T>) -> Self {
-        let binary = CartesianTree::new(values, Leftmost(&order));
+        let binary = CartesianTree::new(values, Borrowed::<_, false>(&order));
         let mut first_member = vec![0; values.len() + 1];
         for (node, value) in (1..).zip(values) {
             // Only a right child can equal its parent, which then has its entry already.

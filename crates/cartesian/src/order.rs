@@ -93,10 +93,20 @@ impl<T, O: Order<T>> Order<T> for Rightmost<O> {
     }
 }
 
-/// An order with the leftmost of equal values as the ancestor, for structures that rely on that.
-pub(crate) struct Leftmost<'a, O>(pub &'a O);
+/// A borrowed order, which is `Copy` even if the order is not. Without `KEEPS_TIE_RULE` the leftmost
+/// of equal values is the ancestor, whatever the order says.
+pub(crate) struct Borrowed<'a, O, const KEEPS_TIE_RULE: bool>(pub &'a O);
 
-impl<T, O: Order<T>> Order<T> for Leftmost<'_, O> {
+impl<O, const KEEPS_TIE_RULE: bool> Clone for Borrowed<'_, O, KEEPS_TIE_RULE> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<O, const KEEPS_TIE_RULE: bool> Copy for Borrowed<'_, O, KEEPS_TIE_RULE> {}
+
+impl<T, O: Order<T>, const KEEPS_TIE_RULE: bool> Order<T> for Borrowed<'_, O, KEEPS_TIE_RULE> {
+    const RIGHTMOST: bool = KEEPS_TIE_RULE && O::RIGHTMOST;
     const REVERSED: Option<bool> = O::REVERSED;
 
     fn compare(&self, a: &T, b: &T) -> Ordering {

@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 use std::collections::binary_heap::{BinaryHeap, PeekMut};
 
-use crate::order::Order;
+use crate::order::{Borrowed, Order};
 use crate::tree::CartesianTree;
 
 /// The values from least to greatest, lazily: the first k cost O(n + k log k).
@@ -34,8 +34,9 @@ pub fn sorted<'a, T>(
 /// assert_eq!(words, ["a", "d", "bb", "cc"]);
 /// ```
 pub fn sort<T>(values: &mut [T], order: impl Order<T>) {
-    let mut sources: Vec<u32> =
-        sorted_positions(values, Borrowed(&order)).map(|position| position as u32).collect();
+    let mut sources: Vec<u32> = sorted_positions(values, Borrowed::<_, true>(&order))
+        .map(|position| position as u32)
+        .collect();
     // Carry the first value of each cycle along it, and mark the places that are done.
     for first in 0..values.len() {
         let mut place = first;
@@ -74,26 +75,6 @@ fn sorted_positions<'a, T, O: Order<T> + Copy + 'a>(
         frontier.extend(children);
         Some(node - 1)
     })
-}
-
-/// Makes any order `Copy`, as each candidate needs it.
-struct Borrowed<'a, O>(&'a O);
-
-impl<O> Clone for Borrowed<'_, O> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<O> Copy for Borrowed<'_, O> {}
-
-impl<T, O: Order<T>> Order<T> for Borrowed<'_, O> {
-    const RIGHTMOST: bool = O::RIGHTMOST;
-    const REVERSED: Option<bool> = O::REVERSED;
-
-    fn compare(&self, a: &T, b: &T) -> Ordering {
-        self.0.compare(a, b)
-    }
 }
 
 /// A node of the frontier. The greatest is the one to give out next.

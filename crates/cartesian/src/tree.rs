@@ -39,6 +39,7 @@ impl CartesianTree {
     /// Integers of up to 64 bits under [`Min`] or [`Max`] are compared 32 at a time if the
     /// processor has AVX2.
     pub fn new<T>(values: &[T], order: impl Order<T>) -> Self {
+        // `rebuild` sizes the arrays, so they start without even the sentinel.
         let mut tree = Self(BinaryTree { ls: vec![], rs: vec![], parent: vec![], root: 0 });
         tree.rebuild(values, order);
         tree

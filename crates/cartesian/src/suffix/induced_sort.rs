@@ -12,15 +12,14 @@ const AFTER_RISE: u32 = 1 << 31;
 
 /// The suffix array of a text whose codes are below `alphabet`. It recurses at most 31 deep.
 pub(super) fn induced_sort<T: Letter>(text: &[T], alphabet: usize) -> Vec<u32> {
-    // The extra slot takes the writes that would otherwise need a branch.
-    let mut starts = vec![0; text.len() + 1];
+    let mut starts = vec![0; text.len()];
     if text.len() > 1 {
         let buckets = bucket_bounds(text, alphabet);
         let valleys = valleys(text);
         let mut sorted = valleys.clone();
         if valleys.len() > 1 {
             induce::<T, true>(text, &buckets, &valleys, &mut starts);
-            keep_valleys(&starts[..text.len()], &mut sorted);
+            keep_valleys(&starts, &mut sorted);
             let (names, distinct) = name_pieces(text, &valleys, &sorted, &mut starts);
             if distinct < names.len() {
                 sorted = induced_sort(&names, distinct);
@@ -30,7 +29,6 @@ pub(super) fn induced_sort<T: Letter>(text: &[T], alphabet: usize) -> Vec<u32> {
         }
         induce::<T, false>(text, &buckets, &sorted, &mut starts);
     }
-    starts.pop();
     starts
 }
 
