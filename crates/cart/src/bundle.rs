@@ -7,9 +7,10 @@ use std::{env, fs};
 use anyhow::{ensure, Context, Result};
 use bundler::{Bundle, Judge, UnknownBinary};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use runner::{Cases, Limits, Program, Targets, Verdict, Workspace};
+use runner::Workspace;
 
 use crate::output::replace_file;
+use crate::samples::run_samples;
 
 /// Make one source file that a judge compiles, from a solution and the crates that it uses
 #[derive(clap::Args)]
@@ -79,45 +80,6 @@ fn checkout(folder: &Path) -> Option<Workspace> {
     let project = folder.ancestors().find(|dir| dir.join("Cargo.toml").is_file())?;
     let is_ours = |root: &Path| project == root || project.parent() == Some(&root.join("problems"));
     Workspace::find(folder).ok().filter(|workspace| is_ours(workspace.root()))
-}
-
-/// Runs the bundle's program on its samples, and tells how many there were.
-fn run_samples(bundle: &Bundle) -> Result<usize> {
-    let samples = &bundle.samples;
-    let files = fs::read_dir(samples).into_iter().flatten().flatten();
-    if files.filter(|file| !file.file_name().as_encoded_bytes().starts_with(b".")).count() == 0 {
-        return Ok(0);
-    }
-    let cases = Cases::find(samples)?;
-    runner::catch_interrupts()?;
-    let program = Program::new(&bundle.executable);
-    let mut judge = runner::Judge { limits: Limits::GENEROUS, checker: None };
-    for case in &cases {
-        let mut outcome = judge.test(&program, &case.input, Some(&case.expected))?;
-        // A checker has to be built, so it is asked only about an answer that differs.
-        if outcome.verdict == Verdict::WrongAnswer && judge.checker.is_none() {
-            judge.checker = checker(samples)?;
-            outcome = judge.test(&program, &case.input, Some(&case.expected))?;
-        }
-        ensure!(
-            outcome.verdict == Verdict::Accepted,
-            "the bundle fails sample {}: {} {}",
-            case.name,
-            outcome.verdict,
-            outcome.detail.escape_debug()
-        );
-    }
-    Ok(cases.into_iter().count())
-}
-
-/// The checker of the problem that these samples belong to, if it has one.
-fn checker(samples: &Path) -> Result<Option<Program>> {
-    let Ok(workspace) = Workspace::find(samples) else { return Ok(None) };
-    let problems = workspace.problems()?;
-    match problems.iter().find(|problem| problem.samples() == samples && problem.has_kit()) {
-        Some(problem) => Ok(workspace.build_one(problem, Targets::Kit)?.kit?.checker()),
-        None => Ok(None),
-    }
 }
 
 fn save(bundle: &Bundle, path: &Path) -> Result<()> {

@@ -4,6 +4,7 @@ mod bundle;
 mod draw;
 mod output;
 mod practice;
+mod samples;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
