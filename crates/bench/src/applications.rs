@@ -11,18 +11,22 @@ use vers_vecs::FastRmq;
 
 use crate::boxed_treap::BoxedTreap;
 use crate::lab::Lab;
-use crate::measure::{race, table, time, SHAPES};
+use crate::measure::{duel, table, time, Figure, SHAPES};
 
 const RANGES: [&str; 3] = ["random", "long-ranges", "short-ranges"];
 
-fn row(name: &str, [ours, theirs]: [f64; 2]) {
-    println!("| {name} | {ours:.1} | {theirs:.1} | {:.2}x |", theirs / ours);
+fn row(name: &str, [ours, theirs]: [Figure; 2]) {
+    println!("| {name} | {:.1} | {:.1} | {} |", ours.value, theirs.value, theirs / ours);
 }
 
 /// Checks that both give the same result, and then times them.
-fn duel<R: PartialEq>(rounds: usize, ours: impl Fn() -> R, theirs: impl Fn() -> R) -> [f64; 2] {
+fn agreeing<R: PartialEq>(
+    rounds: usize,
+    ours: impl Fn() -> R,
+    theirs: impl Fn() -> R,
+) -> [Figure; 2] {
     assert!(ours() == theirs(), "the answers differ");
-    race(rounds, [&mut || time(&ours), &mut || time(&theirs)])
+    duel(rounds, [&mut || time(&ours), &mut || time(&theirs)])
 }
 
 fn ranges(shape: &str, len: usize, count: usize) -> Vec<Range<usize>> {
@@ -46,7 +50,7 @@ pub fn rmq() {
             let rmq = FastRmq::from_vec(values.clone());
             queries.iter().map(|range| rmq.range_min(range.start, range.end - 1)).sum()
         };
-        row(shape, duel(11, ours, theirs));
+        row(shape, agreeing(11, ours, theirs));
     }
 }
 
@@ -70,10 +74,13 @@ pub fn suffix() {
         };
         assert!(ours() == acl() && sais().into_iter().map(|start| start as usize).eq(ours()));
         let [ours, acl, sais] =
-            race(11, [&mut || time(ours), &mut || time(acl), &mut || time(sais)]);
+            duel(11, [&mut || time(ours), &mut || time(acl), &mut || time(sais)]);
         println!(
-            "| {shape} | {ours:.1} | {acl:.1} | {:.2}x | {sais:.1} | {:.2} |",
+            "| {shape} | {:.1} | {:.1} | {} | {:.1} | {} |",
+            ours.value,
+            acl.value,
             acl / ours,
+            sais.value,
             ours / sais
         );
     }
@@ -96,8 +103,13 @@ pub fn suffix() {
             took
         };
         let [ours, theirs] =
-            race(7, [&mut || time(|| SuffixTree::new(word.as_bytes())), &mut || peer()]);
-        println!("| {shape} | {ours:.1} | {theirs:.1} | {:.1}x | {bytes:.0} |", theirs / ours);
+            duel(7, [&mut || time(|| SuffixTree::new(word.as_bytes())), &mut || peer()]);
+        println!(
+            "| {shape} | {:.1} | {:.1} | {} | {bytes:.0} |",
+            ours.value,
+            theirs.value,
+            theirs / ours
+        );
     }
 }
 
@@ -107,10 +119,10 @@ pub fn treap(lab: &Lab) -> Result<()> {
         "Queries | Ours, ms | `__gnu_pbds::tree` | Speed-up",
     );
     let ((solver, kit), peer) = (lab.problem("lc-ordered-set")?, lab.peer("pbds")?);
-    for shape in kit.shapes() {
+    for shape in kit.shapes().iter().filter(|shape| SHAPES.contains(&shape.as_str())) {
         let input = lab.input(&kit, shape, kit.max_size())?;
         lab.assert_agree(&[&solver, &peer], &input)?;
-        row(shape, race(5, [&mut || lab.time(&solver, &input), &mut || lab.time(&peer, &input)]));
+        row(shape, duel(3, [&mut || lab.time(&solver, &input), &mut || lab.time(&peer, &input)]));
     }
 
     table(
@@ -141,7 +153,7 @@ pub fn treap(lab: &Lab) -> Result<()> {
             let sum = |(range, reverse)| Some(treap.visit(range, reverse)).filter(|_| !reverse);
             queries.iter().cloned().filter_map(sum).collect()
         };
-        row(shape, duel(5, ours, theirs));
+        row(shape, agreeing(3, ours, theirs));
     }
     Ok(())
 }
@@ -160,8 +172,8 @@ pub fn sort() {
             assert!(copy == expected);
             took
         };
-        let [ours, stable, unstable, least] = race(
-            5,
+        let [ours, stable, unstable, least] = duel(
+            3,
             [
                 &mut || with(|values| cartesian::sort(values, Min)),
                 &mut || with(<[u32]>::sort),
@@ -170,8 +182,12 @@ pub fn sort() {
             ],
         );
         println!(
-            "| {shape} | {ours:.1} | {stable:.1} | {unstable:.1} | {:.1} | {least:.1} |",
-            ours / stable
+            "| {shape} | {:.1} | {:.1} | {:.1} | {} | {:.1} |",
+            ours.value,
+            stable.value,
+            unstable.value,
+            ours / stable,
+            least.value
         );
     }
 }

@@ -1,44 +1,54 @@
 //! Building the tree, against the textbook stack.
 
 use std::any::type_name;
+use std::cell::RefCell;
 
 use cartesian::{By, CartesianTree, Max, Min, Order};
 use casegen::Gen;
 
-use crate::measure::{passes, race, slowest, table, time, SHAPES};
+use crate::measure::{race, slowest, table, time, SHAPES};
 use crate::textbook::Textbook;
 
 /// With this many values, milliseconds are nanoseconds a value.
 const LEN: usize = 1_000_000;
 
-/// Ours and the textbook's time, each in buffers that it has used before.
-fn duel<T>(
-    values: &[T],
-    order: impl Order<T> + Copy,
-    goes_above: impl Fn(&T, &T) -> bool,
-) -> [f64; 2] {
-    let (mut ours, mut theirs) = (CartesianTree::default(), Textbook::new(LEN));
-    let times = race(
-        5,
-        [&mut || time(|| ours.rebuild(values, order)), &mut || {
-            time(|| theirs.build(values, &goes_above))
-        }],
-    );
-    assert!(
-        (ours.ls_slice(), ours.rs_slice(), ours.parent_slice())
-            == (&theirs.ls, &theirs.rs, &theirs.parent)
-    );
-    times
+/// One time of ours, for rival 0, or of the textbook's.
+type Race = Box<dyn Fn(usize) -> f64>;
+type Row = (String, Vec<Race>);
+
+thread_local! {
+    /// Shared by all races, so that each finds them as warm as a solver of many cases does.
+    static BUFFERS: RefCell<(CartesianTree, Textbook)> =
+        RefCell::new((CartesianTree::default(), Textbook::new(LEN)));
 }
 
-type Row = (String, Vec<Box<dyn Fn() -> [f64; 2]>>);
+/// A race in buffers that have just been used.
+fn rebuilding<T: 'static>(
+    values: Vec<T>,
+    order: impl Order<T> + Copy + 'static,
+    goes_above: impl Fn(&T, &T) -> bool + 'static,
+) -> Race {
+    let once = move |rival| {
+        BUFFERS.with_borrow_mut(|(ours, theirs)| match rival {
+            0 => time(|| ours.rebuild(&values, order)),
+            _ => time(|| theirs.build(&values, &goes_above)),
+        })
+    };
+    once(0);
+    once(1);
+    BUFFERS.with_borrow(|(ours, theirs)| {
+        let links = (ours.ls_slice(), ours.rs_slice(), ours.parent_slice());
+        assert!(links == (&theirs.ls, &theirs.rs, &theirs.parent));
+    });
+    Box::new(move |rival| once(rival).min(once(rival)))
+}
 
 fn input(shape: &str) -> Vec<u32> {
     Gen::new(shape, 1).array(LEN, 0..=u32::MAX)
 }
 
-fn row(name: &str, race: impl Fn() -> [f64; 2] + 'static) -> Row {
-    (name.into(), vec![Box::new(race)])
+fn row(name: &str, race: Race) -> Row {
+    (name.into(), vec![race])
 }
 
 /// `spread` keeps the order of the values and uses the type's whole width.
@@ -47,27 +57,27 @@ fn slowest_shapes<T: Ord + Clone + 'static>(spread: impl Fn(u32) -> T) -> [Row; 
     let [mut min, mut max]: [Row; 2] = [(name("min-tree"), vec![]), (name("max-tree"), vec![])];
     for shape in SHAPES {
         let values: Vec<T> = input(shape).into_iter().map(&spread).collect();
-        let copy = values.clone();
-        min.1.push(Box::new(move || duel(&values, Min, T::lt)));
-        max.1.push(Box::new(move || duel(&copy, Max, T::gt)));
+        min.1.push(rebuilding(values.clone(), Min, T::lt));
+        max.1.push(rebuilding(values, Max, T::gt));
     }
     [min, max]
 }
 
-fn with_allocation(values: &[u32]) -> [f64; 2] {
-    let fresh = || {
+fn allocating(values: Vec<u32>) -> Race {
+    let fresh = |values: &[u32]| {
         let mut tree = Textbook::new(LEN);
         tree.build(values, u32::lt);
         tree
     };
-    race(5, [&mut || time(|| CartesianTree::min(values)), &mut || time(fresh)])
+    let once = move |rival| match rival {
+        0 => time(|| CartesianTree::min(&values)),
+        _ => time(|| fresh(&values)),
+    };
+    Box::new(move |rival| once(rival).min(once(rival)))
 }
 
 pub fn run() {
-    let by_shape = |shape| {
-        let values = input(shape);
-        row(&format!("`u32` {shape}"), move || duel(&values, Min, u32::lt))
-    };
+    let by_shape = |shape| row(&format!("`u32` {shape}"), rebuilding(input(shape), Min, u32::lt));
     let mut rows = Vec::from(SHAPES.map(by_shape));
     let wide = |value: u32| u64::from(value) * 0x1_0000_0001;
     rows.extend(slowest_shapes(|value| value));
@@ -75,17 +85,15 @@ pub fn run() {
     rows.extend(slowest_shapes(wide));
     rows.extend(slowest_shapes(|value| (wide(value) ^ (1 << 63)) as i64));
     rows.extend(slowest_shapes(|value| wide(value) as usize));
-    let (values, copy) = (input("random"), input("random"));
-    rows.push(row("`u32` random, by comparator (the portable path)", move || {
-        duel(&values, By(u32::cmp), u32::lt)
-    }));
-    rows.push(row("`u32` random, with allocation", move || with_allocation(&copy)));
+    let by_comparator = rebuilding(input("random"), By(u32::cmp), u32::lt);
+    rows.push(row("`u32` random, by comparator (the portable path)", by_comparator));
+    rows.push(row("`u32` random, with allocation", allocating(input("random"))));
 
-    let mut times =
-        passes(10, || rows.iter().flat_map(|row| &row.1).map(|race| race()).collect()).into_iter();
+    let races: Vec<&Race> = rows.iter().flat_map(|row| &row.1).collect();
+    let mut times = race(15, &races, |race, rival| race(rival));
     table("Building 10^6 values", "Values | Ours, ns a value | Textbook stack | Speed-up");
     for (name, races) in &rows {
-        let [ours, theirs] = slowest(times.by_ref().take(races.len()));
-        println!("| {name} | {ours:.2} | {theirs:.2} | {:.2}x |", theirs / ours);
+        let [ours, theirs] = slowest(times.drain(..races.len()).as_slice());
+        println!("| {name} | {:.2} | {:.2} | {} |", ours.value, theirs.value, theirs / ours);
     }
 }

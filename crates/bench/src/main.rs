@@ -7,6 +7,7 @@ mod boxed_treap;
 mod building;
 mod lab;
 mod measure;
+mod numbers;
 mod problems;
 mod solvers;
 mod textbook;
@@ -24,6 +25,8 @@ static ALLOCATOR: &StatsAlloc<System> = &INSTRUMENTED_SYSTEM;
 enum Section {
     /// Building the tree, against the textbook stack
     Build,
+    /// Reading and writing integers, against proconio
+    Io,
     /// Three solvers against tuned C++ (needs g++)
     Solvers,
     /// Range minima, against vers-vecs
@@ -34,7 +37,7 @@ enum Section {
     Treap,
     /// The sort, against the standard library's
     Sort,
-    /// Every problem against its limits
+    /// Every problem against its limits and the last release (needs git)
     Problems,
     /// Bundling, judging and stress testing
     Tools,
@@ -54,6 +57,7 @@ fn main() -> anyhow::Result<()> {
     for section in if sections.is_empty() { Section::value_variants() } else { &sections } {
         match section {
             Section::Build => building::run(),
+            Section::Io => numbers::run(&lab)?,
             Section::Solvers => solvers::run(&lab)?,
             Section::Rmq => applications::rmq(),
             Section::Suffix => applications::suffix(),

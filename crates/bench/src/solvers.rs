@@ -1,13 +1,12 @@
 //! Three solvers as a judge runs them, against tuned C++.
 
 use std::fs;
-use std::path::PathBuf;
 
 use anyhow::Result;
 use casegen::shapes;
 
 use crate::lab::Lab;
-use crate::measure::{passes, race, slowest, table, SHAPES};
+use crate::measure::{race, slowest, table, Figure, SHAPES};
 
 pub fn run(lab: &Lab) -> Result<()> {
     let mut summary = Vec::new();
@@ -27,31 +26,21 @@ pub fn run(lab: &Lab) -> Result<()> {
             lab.assert_agree(&[&bundle, &peer, &release], &input)?;
             inputs.push((shape, input, lab.input(&kit, shape, 10 * kit.max_size())?));
         }
-        let races = passes(10, || {
-            let on = |(_, input, tenfold): &(_, PathBuf, PathBuf)| {
-                let [ours, theirs, piped, release] = race(
-                    4,
-                    [
-                        &mut || lab.time(&bundle, input),
-                        &mut || lab.time(&peer, input),
-                        &mut || lab.time_piped(&bundle, input),
-                        &mut || lab.time(&release, input),
-                    ],
-                );
-                [ours, theirs, piped, release, lab.time(&bundle, tenfold)]
-            };
-            inputs.iter().map(on).collect()
+        let races: Vec<[Figure; 5]> = race(21, &inputs, |(_, input, tenfold), rival| match rival {
+            0 => lab.time(&bundle, input),
+            1 => lab.time(&peer, input),
+            2 => lab.time_piped(&bundle, input),
+            3 => lab.time(&release, input),
+            _ => lab.time(&bundle, tenfold) / 10.0,
         });
-        for ((shape, input, tenfold), [ours, theirs, ..]) in inputs.iter().zip(&races) {
-            println!("| `{id}` | {shape} | {ours:.1} | {theirs:.1} | {:.2} |", ours / theirs);
+        for ((shape, input, tenfold), &[ours, theirs, ..]) in inputs.iter().zip(&races) {
+            let ratio = ours / theirs;
+            println!("| `{id}` | {shape} | {:.1} | {:.1} | {ratio} |", ours.value, theirs.value);
             fs::remove_file(input).and_then(|()| fs::remove_file(tenfold))?;
         }
-        let [ours, theirs, piped, release, tenfold] = slowest(races);
-        let ratios = [ours / theirs, piped / ours, tenfold / 10.0 / ours, ours / release];
-        summary.push(format!(
-            "| `{id}` | {} |",
-            ratios.map(|ratio| format!("{ratio:.2}")).join(" | ")
-        ));
+        let [ours, theirs, piped, release, tenfold] = slowest(&races);
+        let ratios = [ours / theirs, piped / ours, tenfold / ours, ours / release];
+        summary.push(format!("| `{id}` | {} |", ratios.map(|ratio| ratio.to_string()).join(" | ")));
     }
     table("Ratios of times, the slowest shape on each side", "Problem | Bundle / C++ | Pipe / file | A value at 10x the size / at 1x | Bundle / release binary");
     println!("{}", summary.join("\n"));

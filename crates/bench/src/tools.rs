@@ -2,11 +2,11 @@
 
 use std::fs::{self, File};
 
-use anyhow::{anyhow, Context, Result};
+use anyhow::{anyhow, ensure, Context, Result};
 use runner::{Judge, Limits, Program, Stress, Verdict};
 
 use crate::lab::{succeed, Lab};
-use crate::measure::{race, table, time};
+use crate::measure::{duel, table, time};
 
 /// Each bug is one replacement in a right solution of hdu1506.
 const SOLUTION: &str = r#"
@@ -34,26 +34,31 @@ const BUGS: [(&str, &str, &str); 3] = [
 
 pub fn run(lab: &Lab) -> Result<()> {
     let (path, kit) = lab.problem("hdu1506")?;
-    let (solver, limits, bundle) = (Program::new(&path), Limits::default(), lab.path("hdu1506.rs"));
+    let solver = Program::new(&path);
+    let limits = Limits::default();
+    let bundle = lab.path("hdu1506.rs");
     let mut cart = lab.cart()?;
     cart.args(["bundle", "hdu1506"]);
     table("The tools, on `hdu1506`", "What | Measured");
     let mut bundle_once = || succeed(cart.stdout(File::create(&bundle)?));
-    let [bundling] = race(5, [&mut || time(|| bundle_once().expect("it bundles"))]);
+    let [bundling] = duel(5, [&mut || time(|| bundle_once().expect("it bundles"))]);
     println!("| The default bundle | {} bytes |", fs::metadata(&bundle)?.len());
-    println!("| Bundling it, with the check | {:.1} s |", bundling / 1e3);
+    println!("| Bundling it, with the check | {:.1} s |", bundling.value / 1e3);
+    let portable = lab.cart()?.args(["bundle", "hdu1506", "--portable"]).output()?;
+    ensure!(portable.status.success(), "{portable:?}");
+    println!("| The portable bundle | {} bytes |", portable.stdout.len());
 
     let samples = lab.workspace.problem("hdu1506")?.samples();
-    let (input, expected, judge) =
-        (samples.join("1.in"), samples.join("1.out"), Judge { limits, checker: None });
+    let (input, expected) = (samples.join("1.in"), samples.join("1.out"));
+    let judge = Judge { limits, checker: None };
     let judged = || {
         assert_eq!(
             judge.test(&solver, &input, Some(&expected)).expect("it runs").verdict,
             Verdict::Accepted
         )
     };
-    let [judged, bare] = race(201, [&mut || time(judged), &mut || lab.time(&path, &input)]);
-    println!("| Judging a case, beyond running it | {:.1} ms |", judged - bare);
+    let [judged, bare] = duel(201, [&mut || time(judged), &mut || lab.time(&path, &input)]);
+    println!("| Judging a case, beyond running it | {:.1} ms |", judged.value - bare.value);
 
     let stress = Stress { kit: &kit, program: &solver, limits, seed: 1, runs: 1000 };
     let took = time(|| assert!(stress.run(|_| {}).expect("it runs").is_none()));
