@@ -10,12 +10,14 @@ use every_problem::{programs, trial};
 use runner::{Limits, Problem, Stress};
 
 /// Enough for each shape to be tried at several sizes, up to about a hundred values.
-const RUNS: usize = 250;
+const LONG: usize = 250;
+/// Enough to meet most shapes once.
+const SHORT: usize = 25;
 
-fn agrees_with_brute_force(problem: &Problem) -> Result<()> {
+fn agrees_with_brute_force(problem: &Problem, runs: usize) -> Result<()> {
     let (solver, kit) = programs(problem)?;
     let kit = kit.context("there is no kit.rs")?;
-    let stress = Stress { kit, program: solver, limits: Limits::GENEROUS, seed: 1, runs: RUNS };
+    let stress = Stress { kit, program: solver, limits: Limits::GENEROUS, seed: 1, runs };
     let Some(failure) = stress.run(|_| {})? else { return Ok(()) };
     bail!(
         "{} {}\ninput:\n{}brute force:\n{}solver:\n{}\nrepeat with: cargo cart stress {}",
@@ -29,5 +31,10 @@ fn agrees_with_brute_force(problem: &Problem) -> Result<()> {
 }
 
 fn main() -> ExitCode {
-    every_problem::run(|problem| [trial(problem.id.clone(), || agrees_with_brute_force(problem))])
+    every_problem::run(|problem| {
+        let stress = |name: &str, runs| {
+            trial(format!("{}::{name}", problem.id), move || agrees_with_brute_force(problem, runs))
+        };
+        [stress("short", SHORT), stress("long", LONG).with_ignored_flag(true)]
+    })
 }
