@@ -111,6 +111,7 @@ crate::trials! {
     a_failed_sample_leaves_the_output_file_as_it_was,
     a_source_file_is_never_the_output,
     only_the_broken_binary_fails,
-    minify_rescues_a_bundle_that_is_too_large,
+    minify_rescues_a_bundle_that_is_too_large;
+    slow:
     a_library_may_come_from_git,
 }

@@ -62,9 +62,10 @@ fn too_large_tells_which_crates_take_how_much() {
 }
 
 crate::trials! {
+    join_brings_only_join;
+    slow:
     most_of_itertools,
     everyday_solution_fits_and_reads_well,
-    join_brings_only_join,
     modint_brings_no_other_structure,
     structures_of_ac_library,
     unused_code_and_macro_use,

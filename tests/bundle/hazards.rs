@@ -94,9 +94,10 @@ fn the_header_holds_notices_and_only_text() {
 
 crate::trials! {
     macros_exported_shadowed_and_stamping_items,
+    module_files_globs_and_renamed_crates;
+    slow:
     a_path_that_a_macro_puts_together,
     items_and_tables_inside_macro_calls,
-    module_files_globs_and_renamed_crates,
     features_are_resolved_and_targets_are_not,
     what_only_a_debugging_macro_uses_stays,
     literals_and_operators_survive_layout,

@@ -12,15 +12,21 @@ use std::process::ExitCode;
 
 use libtest_mimic::Trial;
 
-/// Makes a trial of each function, named by its path.
+/// Makes a trial of each function, named by its path. Those after `slow:` are ignored by default.
 macro_rules! trials {
-    ($($test:ident),* $(,)?) => {
+    ($($quick:ident),*; slow: $($slow:ident),* $(,)?) => {
         pub fn trials() -> Vec<libtest_mimic::Trial> {
             let module = module_path!().trim_start_matches("bundle::");
-            vec![$(libtest_mimic::Trial::test(format!("{module}::{}", stringify!($test)), || {
-                $test();
-                Ok(())
-            })),*]
+            let trial = |name: &str, test: fn()| {
+                libtest_mimic::Trial::test(format!("{module}::{name}"), move || {
+                    test();
+                    Ok(())
+                })
+            };
+            vec![
+                $(trial(stringify!($quick), $quick),)*
+                $(trial(stringify!($slow), $slow).with_ignored_flag(true),)*
+            ]
         }
     };
 }

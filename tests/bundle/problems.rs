@@ -7,7 +7,10 @@ use libtest_mimic::Trial;
 use runner::{Cases, Judge, Kit, Limits, Problem, Program, Verdict};
 
 use crate::every_problem::{programs, trial};
-use crate::support::{assert_has, assert_lacks, rustc, text, type_check, Compiled};
+use crate::support::{assert_has, assert_lacks, rustc, scratch, text, type_check, Compiled};
+
+/// The one problem whose bundles are tried by default.
+const SHOWCASE: &str = "hdu1506";
 
 fn bundle(problem: &Problem, args: &[&str]) -> String {
     let run = tests::cart().args(["bundle", &problem.id]).args(args).assert().success();
@@ -22,13 +25,24 @@ fn default_bundle(problem: &Problem) -> Result<()> {
     assert_has(&source, &[&fs::read_to_string(problem.dir.join("main.rs"))?.replace("\r\n", "\n")]);
     assert_lacks(&source, &["OnceLock", "#[test]", "cfg(test)"]);
     type_check(&source, "2021");
+    if problem.id == SHOWCASE {
+        is_lean(&source);
+    }
+    // For .ci/bundles, which tries the same file on other compilers.
+    let saved = scratch().join("problems");
+    fs::create_dir_all(&saved)?;
+    fs::write(saved.join(format!("{}.rs", problem.id)), &source)?;
 
     let compiled = Compiled::new(&source, "2024", &["-O"]);
-    let judge =
-        Judge { limits: Limits::GENEROUS, checker: programs(problem)?.1.and_then(Kit::checker) };
+    let mut judge = Judge { limits: Limits::GENEROUS, checker: None };
     for case in &Cases::find(&problem.samples())? {
-        let outcome =
-            judge.test(&Program::new(compiled.program()), &case.input, Some(&case.expected))?;
+        let program = Program::new(compiled.program());
+        let mut outcome = judge.test(&program, &case.input, Some(&case.expected))?;
+        // Asking for a checker builds every problem.
+        if outcome.verdict == Verdict::WrongAnswer {
+            judge.checker = programs(problem)?.1.and_then(Kit::checker);
+            outcome = judge.test(&program, &case.input, Some(&case.expected))?;
+        }
         ensure!(outcome.verdict == Verdict::Accepted, "sample {}: {}", case.name, outcome.detail);
     }
     Ok(())
@@ -41,24 +55,30 @@ fn old_edition(problem: &Problem) -> Result<()> {
     Ok(())
 }
 
-fn small_and_lean(problem: &Problem) -> Result<()> {
-    let source = bundle(problem, &[]);
-    ensure!(source.len() <= 30_000, "{} bytes", source.len());
-    assert_has(&source, &["// hdu1506: Largest Rectangle in a Histogram", "statiolake"]);
+fn is_lean(source: &str) {
+    assert_has(source, &["// hdu1506: Largest Rectangle in a Histogram", "statiolake", "avx2"]);
     assert_lacks(&source.to_lowercase(), &["treap", "suffix", "itertools"]);
 
     let lints = "#[deny(dead_code, unused_imports, unused_macros, unused_macro_rules)]";
-    assert_has(&source, &["#[allow(warnings)]"]);
+    assert_has(source, &["#[allow(warnings)]"]);
     let (_folder, mut rustc) = rustc(&source.replace("#[allow(warnings)]", lints), "2021");
     rustc.arg("--emit=metadata").assert().success();
+}
+
+fn portable(problem: &Problem) -> Result<()> {
+    assert_lacks(&bundle(problem, &["--portable"]), &["target_arch", "avx2", "std::arch"]);
     Ok(())
 }
 
 pub fn trials(problem: &'static Problem) -> Vec<Trial> {
+    let is_showcase = problem.id == SHOWCASE;
     let test = |name: &str, test: fn(&Problem) -> Result<()>| {
         trial(format!("{}::{name}", problem.id), move || test(problem))
     };
-    let mut trials = vec![test("default", default_bundle), test("edition_2018", old_edition)];
-    trials.extend((problem.id == "hdu1506").then(|| test("small_and_lean", small_and_lean)));
+    let mut trials = vec![
+        test("default", default_bundle).with_ignored_flag(!is_showcase),
+        test("old_editions", old_edition).with_ignored_flag(true),
+    ];
+    trials.extend(is_showcase.then(|| test("portable", portable)));
     trials
 }

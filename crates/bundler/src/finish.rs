@@ -1,7 +1,7 @@
 //! Lays out the file that will be submitted, and holds it to the judge's limits and compiler.
 
 use std::collections::{BTreeSet, HashSet};
-use std::thread;
+use std::{fmt, thread};
 
 use anyhow::{bail, ensure, Result};
 use cargo_metadata::Edition;
@@ -20,6 +20,21 @@ pub struct Finisher<'a> {
     pub renderer: &'a Renderer<'a>,
     pub kept: &'a HashSet<UnitId>,
     pub rustc: &'a Rustc<'a>,
+}
+
+/// The error for a file that is over the judge's limit.
+#[derive(Debug)]
+pub struct TooLarge {
+    pub size: usize,
+    /// Whether a library in it has code for particular processors.
+    pub has_vector_paths: bool,
+    message: String,
+}
+
+impl fmt::Display for TooLarge {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
 }
 
 type Compiled = (Edition, Report);
@@ -43,7 +58,7 @@ impl Finisher<'_> {
             let text = parts.text();
             if text.len() > self.judge.max_bytes {
                 let minified = self.parts(&allowed, true)?.text().len();
-                bail!("{}", self.too_large(&parts, minified));
+                bail!(self.too_large(&parts, minified));
             }
             let (reports, drift) = self.compile(&text)?;
             let errors = reports.iter().flat_map(|(_, report)| &report.errors);
@@ -85,7 +100,7 @@ impl Finisher<'_> {
         Ok(Parts(parts))
     }
 
-    fn too_large(&self, parts: &Parts, minified: usize) -> String {
+    fn too_large(&self, parts: &Parts, minified: usize) -> TooLarge {
         let (size, limit) = (parts.text().len(), self.judge.max_bytes);
         let mut message = format!("the bundle is {size} bytes, over the limit of {limit}:\n");
         let mut sizes: Vec<_> = parts.0.iter().map(|(name, text)| (text.len(), name)).collect();
@@ -93,11 +108,14 @@ impl Finisher<'_> {
         for (size, name) in sizes.into_iter().filter(|(size, _)| *size > 0) {
             message += &format!("{size:>9}  {name}\n");
         }
-        if minified <= limit {
-            message + &format!("With `--minify` it fits, in {minified} bytes.")
+        message += &if minified <= limit {
+            format!("With `--minify` it fits, in {minified} bytes.")
         } else {
-            message + "It does not fit with `--minify` either. Use less, or a `--judge` that takes more."
-        }
+            "It does not fit with `--minify` either. Use less, or a `--judge` that takes more."
+                .into()
+        };
+        let has_vector_paths = parts.0[2..].iter().any(|(_, text)| text.contains("target_arch"));
+        TooLarge { size, has_vector_paths, message }
     }
 
     /// Builds the file in its edition. Meanwhile checks it in the judge's others, and for drift.

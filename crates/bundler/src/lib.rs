@@ -25,7 +25,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use tempfile::TempDir;
 
-use crate::finish::Finisher;
+use crate::finish::{Finisher, TooLarge};
 use crate::index::Index;
 pub use crate::judge::Judge;
 pub use crate::project::UnknownBinary;
@@ -41,6 +41,8 @@ pub struct Bundle {
     pub source: String,
     /// What the user should know before submitting.
     pub warnings: Vec<String>,
+    /// What was done to make it fit.
+    pub notes: Vec<String>,
     /// The program built from the text. It is deleted when the bundle is dropped.
     pub executable: PathBuf,
     /// The name of the binary that was bundled.
@@ -53,21 +55,73 @@ pub struct Bundle {
     _scratch: TempDir,
 }
 
-/// Bundles a binary of the Cargo project around `folder`.
+/// The choices besides the judge. The default is a readable file with Cargo's default features.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The libraries lose their white space; the solution stays as written.
+    pub minify: bool,
+    /// The libraries lose their code for particular processors. Without this they lose it only if
+    /// the bundle fits no other way.
+    pub portable: bool,
+    /// As Cargo's `--features`.
+    pub features: Vec<String>,
+    /// As Cargo's `--all-features`.
+    pub all_features: bool,
+    /// As Cargo's `--no-default-features`.
+    pub no_default_features: bool,
+}
+
+/// [`bundle_with`] the default options, but for [`Options::minify`].
 ///
-/// `binary` is its name, or the path of its main file or package from `folder`. With `minify` the
-/// libraries lose their white space; the solution stays as written.
+/// # Errors
+///
+/// As for [`bundle_with`].
+pub fn bundle(folder: &Path, binary: &str, judge: &Judge, minify: bool) -> Result<Bundle> {
+    bundle_with(folder, binary, judge, &Options { minify, ..Options::default() })
+}
+
+/// Bundles a binary or an example of the Cargo project around `folder`.
+///
+/// `binary` is its name, or the path of its main file or package from `folder`.
 ///
 /// # Errors
 ///
 /// If there is no such binary, if it does not compile alone or as one file, if it uses a procedural
-/// macro of a crate that the judge lacks, or if the file is too large for the judge.
-pub fn bundle(folder: &Path, binary: &str, judge: &Judge, minify: bool) -> Result<Bundle> {
-    let project = &Project::open(folder, binary)?;
-    let crates = Crates::load(project, judge)?;
+/// macro that can be neither written out nor left to the judge, or if the file is too large.
+pub fn bundle_with(
+    folder: &Path,
+    binary: &str,
+    judge: &Judge,
+    options: &Options,
+) -> Result<Bundle> {
+    let project = &Project::open(folder, binary, options)?;
+    let error = match attempt(project, judge, options) {
+        Ok(bundle) => return Ok(bundle),
+        Err(error) => error,
+    };
+    let Some(full) = error.downcast_ref::<TooLarge>().filter(|full| full.has_vector_paths) else {
+        return Err(error);
+    };
+    match attempt(project, judge, &Options { portable: true, ..options.clone() }) {
+        Ok(mut bundle) => {
+            bundle.notes.push(format!(
+                "the vector paths are left out, as with `--portable`: with them it is {} bytes, \
+                 over the limit of {}",
+                full.size, judge.max_bytes
+            ));
+            Ok(bundle)
+        }
+        Err(smaller) if smaller.is::<TooLarge>() => Err(smaller),
+        Err(_) => Err(error),
+    }
+}
+
+fn attempt(project: &Project, judge: &Judge, options: &Options) -> Result<Bundle> {
+    let crates = Crates::load(project, judge, options.portable)?;
     let scratch = tempfile::tempdir().context("cannot make a temporary folder")?;
     let flags = [judge.flags.clone(), crates.link_flags(project)?].concat();
-    let rustc = &Rustc { project: folder, scratch: scratch.path(), flags };
+    let rustc = &Rustc { project: &project.folder, scratch: scratch.path(), flags };
     let index = &Index::new(&crates.list, &rustc.options()?);
 
     let edition = judge.edition_for(project.binary.edition);
@@ -75,11 +129,12 @@ pub fn bundle(folder: &Path, binary: &str, judge: &Judge, minify: bool) -> Resul
     let renderer = &mut Renderer::new(index, edition, oldest_edition);
     let kept = &Pruner { project, index, renderer, rustc }.run()?;
     let (source, warnings) =
-        Finisher { project, judge, index, renderer, kept, rustc }.run(minify)?;
+        Finisher { project, judge, index, renderer, kept, rustc }.run(options.minify)?;
     let manifest = project.package.manifest_path.clone().into();
     Ok(Bundle {
         source,
         warnings,
+        notes: Vec::new(),
         executable: rustc.executable(),
         binary: project.binary.name.clone(),
         samples: project.samples(),

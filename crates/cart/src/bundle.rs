@@ -1,11 +1,11 @@
 //! `cart bundle`: makes the file, runs it on the samples, and only then hands it over.
 
+use std::env;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::{env, fs};
 
 use anyhow::{ensure, Context, Result};
-use bundler::{Bundle, Judge, UnknownBinary};
+use bundler::{Bundle, Judge, Options, UnknownBinary};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use runner::Workspace;
 
@@ -15,7 +15,7 @@ use crate::samples::run_samples;
 /// Make one source file that a judge compiles, from a solution and the crates that it uses
 #[derive(clap::Args)]
 pub struct Args {
-    /// A binary of the Cargo project around this folder, or the path of its main file; in a
+    /// A binary or an example of the Cargo project around this folder, or the path of its main file; in a
     /// checkout, also any .rs file
     name: String,
     /// Sets the edition, the size limit, and the crates that need no inlining
@@ -24,9 +24,33 @@ pub struct Args {
     /// Drop the libraries' white space, for a bundle that would not fit otherwise
     #[arg(long)]
     minify: bool,
+    /// Leave out the libraries' vector paths and keep their scalar twins, for a shorter file
+    #[arg(long)]
+    portable: bool,
+    /// Turn on these features, separated by commas or spaces
+    #[arg(short = 'F', long)]
+    features: Vec<String>,
+    /// Turn on all features
+    #[arg(long)]
+    all_features: bool,
+    /// Leave the `default` feature off
+    #[arg(long)]
+    no_default_features: bool,
     /// Write to FILE, replacing it, instead of to standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+}
+
+impl Args {
+    fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.minify = self.minify;
+        options.portable = self.portable;
+        options.features = self.features.clone();
+        options.all_features = self.all_features;
+        options.no_default_features = self.no_default_features;
+        options
+    }
 }
 
 fn judge_parser() -> impl TypedValueParser<Value = &'static Judge> {
@@ -44,6 +68,9 @@ pub fn run(args: Args) -> Result<()> {
         }
         None => io::stdout().write_all(bundle.source.as_bytes())?,
     }
+    for note in &bundle.notes {
+        eprintln!("note: {note}");
+    }
     for warning in &bundle.warnings {
         eprintln!("warning: {warning}");
     }
@@ -59,7 +86,8 @@ pub fn run(args: Args) -> Result<()> {
 /// Bundles a binary of the project. A checkout also serves what Cargo does not see there: a practice
 /// solution in a file of its own, and a problem while another's manifest is broken.
 fn make(folder: &Path, args: &Args) -> Result<Bundle> {
-    let bundle = |folder: &Path, name: &str| bundler::bundle(folder, name, args.judge, args.minify);
+    let bundle =
+        |folder: &Path, name: &str| bundler::bundle_with(folder, name, args.judge, &args.options());
     let error = match bundle(folder, &args.name) {
         Err(error) if error.is::<UnknownBinary>() => error,
         result => return result,

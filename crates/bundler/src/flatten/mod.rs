@@ -22,6 +22,8 @@ pub struct Settings {
     /// Features and a build script's options, as `name` or `name="value"`.
     pub options: HashSet<String>,
     pub variables: HashMap<String, String>,
+    /// Whether to leave out what is written for a particular processor.
+    pub is_portable: bool,
 }
 
 /// The text of the crate whose root is `root`, and the files that went into it.
@@ -85,6 +87,8 @@ impl Flattener<'_> {
             || Judge::any_sets_cfg(name);
         if self.settings.options.contains(option) {
             Some(true)
+        } else if name == "target_arch" && self.settings.is_portable {
+            Some(false)
         } else if is_the_judges || self.is_solution && !matches!(name, "feature" | "test") {
             None
         } else {

@@ -6,23 +6,33 @@ use std::path::Path;
 use std::process::Command;
 
 use anyhow::{ensure, Context, Result};
-use cargo_metadata::{Message, Metadata, MetadataCommand, Package};
+use cargo_metadata::{Message, Metadata, MetadataCommand, Package, Target};
 
 use super::Project;
+use crate::Options;
 
 /// Runs Cargo and returns what it prints; a failure carries Cargo's own words.
-fn run(folder: &Path, arguments: &[&str]) -> Result<String> {
+fn run(folder: &Path, arguments: &[&str], more: &[String]) -> Result<String> {
     let cargo = env::var_os("CARGO").unwrap_or_else(|| "cargo".into());
-    let output = Command::new(cargo).args(arguments).current_dir(folder).output();
+    let output = Command::new(cargo).args(arguments).args(more).current_dir(folder).output();
     let output = output.context("cannot run cargo")?;
     let complaint = String::from_utf8_lossy(&output.stderr);
     ensure!(output.status.success(), "`cargo {}` failed:\n{}", arguments[0], complaint.trim_end());
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())
 }
 
-pub fn metadata(folder: &Path) -> Result<Metadata> {
-    let output = run(folder, &["metadata", "--quiet", "--format-version=1"])?;
+pub fn metadata(folder: &Path, flags: &[String]) -> Result<Metadata> {
+    let output = run(folder, &["metadata", "--quiet", "--format-version=1"], flags)?;
     Ok(MetadataCommand::parse(output)?)
+}
+
+/// The user's choice of features, and those that the binary requires.
+pub fn feature_flags(options: &Options, binary: &Target) -> Vec<String> {
+    let features = options.features.iter().chain(&binary.required_features);
+    let mut flags: Vec<_> = features.map(|feature| format!("--features={feature}")).collect();
+    flags.extend(options.all_features.then(|| "--all-features".to_owned()));
+    flags.extend(options.no_default_features.then(|| "--no-default-features".to_owned()));
+    flags
 }
 
 /// The packages that a build of one package uses, and their features. `cargo metadata` knows only
@@ -30,12 +40,17 @@ pub fn metadata(folder: &Path) -> Result<Metadata> {
 pub struct Features(HashMap<String, HashSet<String>>);
 
 impl Features {
-    pub fn of_build(folder: &Path, package: &Package, required: &[String]) -> Result<Self> {
-        let (package, required) = (&package.id.repr, required.join(","));
-        let shape = ["--edges=normal", "--target=all", "--prefix=none", "--format={p}|{f}|"];
-        let select = ["tree", "--quiet", "--color=never", "-p", package, "--features", &required];
+    pub fn of_build(
+        folder: &Path,
+        package: &Package,
+        binary: &Target,
+        flags: &[String],
+    ) -> Result<Self> {
+        let edges = if binary.is_example() { "--edges=normal,dev" } else { "--edges=normal" };
+        let shape = [edges, "--target=all", "--prefix=none", "--format={p}|{f}|"];
+        let select = ["tree", "--quiet", "--color=never", "-p", &package.id.repr];
         let mut features = HashMap::<_, HashSet<_>>::new();
-        for line in run(folder, &[&select[..], &shape].concat())?.lines() {
+        for line in run(folder, &[&select[..], &shape].concat(), flags)?.lines() {
             let name_and_version: Vec<_> = line.split([' ', '|']).take(2).collect();
             let enabled = line.rsplit('|').nth(1).unwrap_or_default().split_terminator(',');
             features.entry(name_and_version.join(" ")).or_default().extend(enabled.map(Into::into));
@@ -55,10 +70,11 @@ impl Project {
         if let Some(messages) = self.build.get() {
             return Ok(messages);
         }
-        let (name, features) = (&self.binary.name, self.binary.required_features.join(","));
-        let select = ["-p", &self.package.id.repr, "--bin", name, "--features", &features];
+        let name = &self.binary.name;
+        let kind = if self.binary.is_example() { "--example" } else { "--bin" };
+        let select = ["-p", &self.package.id.repr, kind, name];
         let build = ["build", "--quiet", "--release", "--message-format=json-render-diagnostics"];
-        let output = run(&self.folder, &[&build[..], &select].concat())
+        let output = run(&self.folder, &[&build[..], &select].concat(), &self.feature_flags)
             .with_context(|| format!("{name} does not compile"))?;
         let messages = Message::parse_stream(output.as_bytes()).collect::<Result<_, _>>()?;
         Ok(self.build.get_or_init(|| messages))

@@ -40,11 +40,12 @@ pub struct Crates {
     pub list: Vec<Crate>,
     /// The judge's own crates that the code names.
     pub installed: Vec<Package>,
+    is_portable: bool,
 }
 
 impl Crates {
-    pub fn load(project: &Project, judge: &Judge) -> Result<Self> {
-        let mut crates = Self::default();
+    pub fn load(project: &Project, judge: &Judge, is_portable: bool) -> Result<Self> {
+        let mut crates = Self { is_portable, ..Self::default() };
         crates.add(project, judge, &project.package, &project.binary)?;
         Ok(crates)
     }
@@ -62,7 +63,7 @@ impl Crates {
             return Ok(id);
         }
         let id = self.list.len();
-        let krate = read(project, package, target).or_else(|error| {
+        let krate = read(project, package, target, self.is_portable).or_else(|error| {
             // If the fault is the code's, the compiler explains it best.
             project.build()?;
             Err(error.context(format!("cannot bundle {} {}", package.name, package.version)))
@@ -104,10 +105,12 @@ impl Crates {
     }
 }
 
-fn read(project: &Project, package: &Package, target: &Target) -> Result<Crate> {
+fn read(project: &Project, package: &Package, target: &Target, is_portable: bool) -> Result<Crate> {
     let is_proc_macro = target.is_proc_macro();
-    let settings = settings(project, package)?;
-    let (text, files) = flatten(target.src_path.as_std_path(), &settings, target.is_bin())?;
+    let is_solution = *target == project.binary;
+    let settings =
+        Settings { is_portable: is_portable && !is_solution, ..settings(project, package)? };
+    let (text, files) = flatten(target.src_path.as_std_path(), &settings, is_solution)?;
     let (tokens, syntax) = Tokens::parse(text)?;
     let syntax = syntax.map_err(|error| {
         let line = tokens.text.lines().nth(error.span().start().line.saturating_sub(1));
@@ -134,9 +137,15 @@ fn dependencies<'a>(
 ) -> Vec<(String, &'a Package, &'a Target)> {
     let nodes = project.metadata.resolve.iter().flat_map(|resolve| &resolve.nodes);
     let edges = nodes.filter(|node| node.id == package.id).flat_map(|node| &node.deps);
-    let own = library(package).filter(|_| target.is_bin()).map(|own| (&own.name, package));
+    let own =
+        library(package).filter(|_| *target == project.binary).map(|own| (&own.name, package));
     edges
-        .filter(|edge| edge.dep_kinds.iter().any(|info| info.kind == DependencyKind::Normal))
+        .filter(|edge| {
+            edge.dep_kinds.iter().any(|info| {
+                info.kind == DependencyKind::Normal
+                    || info.kind == DependencyKind::Development && target.is_example()
+            })
+        })
         .map(|edge| (&edge.name, &project.metadata[&edge.pkg]))
         .chain(own)
         .filter(|(_, package)| project.features.get(package).is_some())

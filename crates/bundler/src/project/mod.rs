@@ -8,10 +8,11 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use anyhow::{bail, Context, Result};
-use cargo_metadata::{Message, Metadata, Package, Target};
+use cargo_metadata::{CrateType, Message, Metadata, Package, Target};
 
 use self::cargo::Features;
 pub use self::crates::{Crate, CrateId, Crates, Extern, SOLUTION};
+use crate::Options;
 
 /// The context of an error that came before bundling: Cargo cannot load the project, or it has no
 /// such binary.
@@ -29,27 +30,41 @@ pub struct Project {
     pub package: Package,
     pub binary: Target,
     metadata: Metadata,
+    feature_flags: Vec<String>,
     features: Features,
     build: OnceCell<Vec<Message>>,
 }
 
 impl Project {
-    /// `wanted` is a binary's name, or the path of its source or of its package.
-    pub fn open(folder: &Path, wanted: &str) -> Result<Self> {
-        let metadata = cargo::metadata(folder).context(UnknownBinary)?;
+    /// `wanted` is the name of a binary or an example, or the path of its source or of its package.
+    pub fn open(folder: &Path, wanted: &str, options: &Options) -> Result<Self> {
+        let mut metadata = cargo::metadata(folder, &[]).context(UnknownBinary)?;
         let (package, binary) = find_binary(&metadata, folder, wanted).context(UnknownBinary)?;
         let (package, binary) = (package.clone(), binary.clone());
-        let features = Features::of_build(folder, &package, &binary.required_features)?;
-        let (folder, build) = (folder.to_owned(), OnceCell::new());
-        Ok(Self { folder, package, binary, metadata, features, build })
+        let feature_flags = cargo::feature_flags(options, &binary);
+        let features = Features::of_build(folder, &package, &binary, &feature_flags)?;
+        if !feature_flags.is_empty() {
+            // Features can bring in optional dependencies.
+            let manifest = [format!("--manifest-path={}", package.manifest_path)];
+            metadata = cargo::metadata(folder, &[&manifest, &feature_flags[..]].concat())?;
+        }
+        let folder = folder.to_owned();
+        Ok(Self {
+            folder,
+            package,
+            binary,
+            metadata,
+            feature_flags,
+            features,
+            build: OnceCell::new(),
+        })
     }
 
     pub fn samples(&self) -> PathBuf {
-        let mut folder = self.package.manifest_path.with_file_name("samples");
-        if self.package.targets.iter().filter(|target| target.is_bin()).count() > 1 {
-            folder.push(&self.binary.name);
-        }
-        folder.into()
+        let shared = self.package.manifest_path.with_file_name("samples");
+        let own = shared.join(&self.binary.name);
+        let mut others = self.package.targets.iter().filter(|&target| *target != self.binary);
+        if own.is_dir() || others.any(Target::is_bin) { own } else { shared }.into()
     }
 }
 
@@ -62,7 +77,8 @@ fn find_binary<'a>(
         .workspace_packages()
         .into_iter()
         .flat_map(|package| package.targets.iter().map(move |target| (package, target)))
-        .filter(|(_, target)| target.is_bin())
+        .filter(|(_, target)| target.crate_types.contains(&CrateType::Bin))
+        .filter(|(_, target)| target.is_bin() || target.is_example())
         .collect();
     let is_same = |path: &Path, other: &Path| {
         path.canonicalize().is_ok_and(|path| other.canonicalize().is_ok_and(|other| path == other))
@@ -82,6 +98,9 @@ fn find_binary<'a>(
     let is_here = |package: &Package| folder.ancestors().any(|folder| is_in(package, folder));
     if found.iter().any(|(package, _)| is_here(package)) {
         found.retain(|(package, _)| is_here(package));
+    }
+    if found.iter().any(|(_, target)| target.is_bin()) {
+        found.retain(|(_, target)| target.is_bin());
     }
     match found[..] {
         [only] => Ok(only),
