@@ -12,10 +12,10 @@ fn main() {
     input! { from &mut io, n: Count, k: Count }
     let heights: Vec<u32> = io.ints(n);
     let tree = CartesianTree::min(&heights);
-    let height = |node: usize| if node == 0 { 0 } else { heights[node - 1] as usize };
     let ways = tree.fold(vec![Mint::new(1)], |subtree, left, right| {
-        let (node, width) = (subtree.position + 1, subtree.span.len());
-        let (rows, most) = (height(node) - height(tree.parent(node)), width.min(k));
+        let floor = tree.parent_position(subtree.position).map_or(0, |parent| heights[parent]);
+        let (rows, width) = ((heights[subtree.position] - floor) as usize, subtree.span.len());
+        let most = width.min(k);
         let (mut above, mut ways) = (vec![Mint::new(0); most + 1], vec![Mint::new(0); most + 1]);
         for (i, j) in iproduct!(0..left.len(), 0..right.len()).filter(|(i, j)| i + j <= most) {
             above[i + j] += left[i] * right[j];

@@ -1,7 +1,23 @@
 //! Dynamic programming over the tree.
 
+use crate::binary_tree::BinaryTree;
+use crate::bounds::assert_below;
 use crate::spans::Subtree;
 use crate::tree::CartesianTree;
+
+impl BinaryTree {
+    /// The position of the parent of the value at `position`, or `None` for the root's. It is
+    /// [`parent`](Self::parent) for code that counts from 0, as a [`Subtree`] does.
+    ///
+    /// # Panics
+    /// If there is no such position.
+    #[inline]
+    #[track_caller]
+    pub fn parent_position(&self, position: usize) -> Option<usize> {
+        assert_below("position", position, self.len());
+        self.parent(position + 1).checked_sub(1)
+    }
+}
 
 impl CartesianTree {
     /// Computes a result for every subtree, in post-order, and returns the root's. O(n) calls.
@@ -18,7 +34,8 @@ impl CartesianTree {
         let or_empty = |result: Option<R>| result.unwrap_or_else(|| empty.clone());
         // Each entry is a node that waits for its right subtree: its start, and its left result.
         let mut waiting: Vec<(usize, usize, Option<R>)> = Vec::new();
-        let (mut start, mut result) = (0, None);
+        let mut start = 0;
+        let mut result = None;
         for node in 1..=self.len() {
             waiting.push((node, start, result.take()));
             start = node;
@@ -36,5 +53,25 @@ impl CartesianTree {
             }
         }
         result.unwrap_or(empty)
+    }
+
+    /// Like [`fold`](Self::fold), but it keeps every subtree's result, in the order of the input. So
+    /// `combine` only borrows the children's results.
+    ///
+    /// ```
+    /// let tree = cartesian::CartesianTree::min(&[9, 3, 7, 1, 8]);
+    /// let heights = tree.fold_all(0, |_, &left, &right| 1 + left.max(right));
+    /// assert_eq!(heights, [1, 2, 1, 3, 1]);
+    /// ```
+    pub fn fold_all<R>(&self, empty: R, mut combine: impl FnMut(Subtree, &R, &R) -> R) -> Vec<R> {
+        let mut results: Vec<Option<R>> = (0..self.len()).map(|_| None).collect();
+        self.fold(None, |subtree, left, right| {
+            let of = |child: Option<usize>| child.and_then(|at| results[at].as_ref());
+            let position = subtree.position;
+            let result = combine(subtree, of(left).unwrap_or(&empty), of(right).unwrap_or(&empty));
+            results[position] = Some(result);
+            Some(position)
+        });
+        results.into_iter().map(|result| result.expect("the fold meets every node")).collect()
     }
 }

@@ -38,6 +38,19 @@ fn the_fold_hands_each_node_its_span_and_its_childrens_results() {
 }
 
 #[test]
+fn the_fold_can_keep_every_result_and_find_each_parent() {
+    for values in samples() {
+        let (tree, oracle) = (CartesianTree::min(&values), Oracle::min(&values));
+        let inorders = tree.fold_all(Vec::new(), |subtree, left, right| {
+            let parent = tree.parent_position(subtree.position);
+            assert_eq!(parent.map_or(0, |at| at as u32 + 1), oracle.parent[subtree.position + 1]);
+            [&left[..], &[subtree.position], right].concat()
+        });
+        assert!(inorders.into_iter().eq(oracle.spans.into_iter().map(Vec::from_iter)));
+    }
+}
+
+#[test]
 fn the_two_sides_are_the_span_without_its_root() {
     for subtree in
         samples().flat_map(|values| CartesianTree::min(&values).subtrees().collect::<Vec<_>>())
