@@ -19,8 +19,10 @@
 //! |---|---|
 //! | build the tree | [`CartesianTree`], [`parents`], [`Builder`], [`BinaryTree::from_pairs`], [`MergedTree`] |
 //! | learn how it is built | [`construct`], [`nearest_smaller`], [`check`] |
-//! | solve with it | [`CartesianTree::spans`], [`CartesianTree::fold`], [`Subtree::sides`], [`BinaryTree::walk`], [`largest_rectangle`] |
+//! | solve with it | [`CartesianTree::spans`], [`CartesianTree::fold`], [`Subtree::sides`], [`BinaryTree::walk`] |
+//! | find rectangles | [`largest_rectangle`], [`largest_area`], [`largest_rectangle_in_grid`], [`count_rectangles_in_grid`] |
 //! | find range minima and ancestors | [`Rmq`], [`ValueRmq`], [`Lca`], [`LcaRmq`] |
+//! | follow paths in a tree or a graph | [`TreePaths`], [`KruskalTree`] |
 //! | keep a set or a sequence | [`TreapSet`], [`TreapMultiset`], [`Sequence`] |
 //! | index a text | [`SuffixTree`], [`suffix_array`], [`lcp_array`] |
 //! | sort | [`sort`], [`sorted`] |
@@ -41,7 +43,9 @@ mod bounds;
 mod builder;
 mod check;
 pub mod construct;
+mod disjoint_sets;
 mod fold;
+mod kruskal;
 mod lca;
 mod merged;
 mod nearest;
@@ -61,12 +65,15 @@ mod walk;
 pub use binary_tree::BinaryTree;
 pub use builder::Builder;
 pub use check::{check, Defect, Uniqueness};
-pub use lca::{Lca, LcaRmq, NotATree};
+pub use kruskal::KruskalTree;
+pub use lca::{Lca, LcaRmq, NotATree, TreePaths};
 pub use merged::MergedTree;
 pub use nearest::{nearest_smaller, Side, Smaller};
 pub use order::{By, ByKey, Max, Min, Order, Rightmost};
 pub use pairs::RepeatedKey;
-pub use rectangle::{largest_rectangle, largest_rectangle_in_grid, Rectangle};
+pub use rectangle::{
+    count_rectangles_in_grid, largest_area, largest_rectangle, largest_rectangle_in_grid, Rectangle,
+};
 pub use rmq::{Rmq, ValueRmq};
 pub use sort::{sort, sorted};
 pub use spans::Subtree;

@@ -6,5 +6,5 @@ mod sparse_table;
 mod spines;
 
 pub use by_position::Rmq;
-pub(crate) use by_position::RmqIndex;
+pub(crate) use by_value::ValueIndex;
 pub use by_value::ValueRmq;

@@ -1,5 +1,7 @@
-//! Range minima, ancestors, treaps, the suffix tree and the sort against brute forces.
+//! Range minima, ancestors, graphs, treaps, the suffix tree and the sort against brute forces.
 
+mod kruskal;
+mod lca;
 mod rmq;
 mod sort;
 mod suffix;

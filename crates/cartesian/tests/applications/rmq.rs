@@ -1,7 +1,6 @@
 use std::cmp::Reverse;
-use std::iter::successors;
 
-use cartesian::{By, Lca, LcaRmq, Max, Min, NotATree, Order, Rightmost, Rmq, ValueRmq};
+use cartesian::{By, LcaRmq, Max, Min, Order, Rightmost, Rmq, ValueRmq};
 use fastrand::Rng;
 
 use crate::{any_range, panic_message};
@@ -58,50 +57,8 @@ fn all_three_structures_find_the_minimum_by_the_tie_rule() {
 }
 
 #[test]
-fn ancestors_in_any_numbering() {
-    for len in 1..150 {
-        let rng = &mut Rng::with_seed(len as u64);
-        let mut names: Vec<usize> = (0..len).collect();
-        rng.shuffle(&mut names);
-        let mut parents = vec![None; len];
-        for child in 1..len {
-            parents[names[child]] =
-                Some(names[rng.usize(child.saturating_sub([1, 3, len][len % 3])..child)]);
-        }
-        let tree = Lca::new(parents.iter().copied()).unwrap();
-        let ancestors = |vertex: usize| successors(Some(vertex), |&below| parents[below]);
-        for _ in 0..100 {
-            let (u, v) = (rng.usize(..len), rng.usize(..len));
-            let above_v: Vec<usize> = ancestors(v).collect();
-            assert_eq!(Some(tree.lca(u, v)), ancestors(u).find(|vertex| above_v.contains(vertex)));
-        }
-    }
-}
-
-#[test]
-fn a_long_path_needs_no_stack() {
-    let len = 1_000_000;
-    let tree = Lca::new((1..len).map(Some).chain([None])).unwrap();
-    assert_eq!(tree.lca(0, len / 2), len / 2);
-}
-
-#[test]
-fn parents_that_are_no_tree() {
-    let error = |parents: &[Option<usize>]| Lca::new(parents.iter().copied()).err();
-    assert_eq!(error(&[]), None);
-    assert_eq!(error(&[Some(0)]), Some(NotATree::Cycle(0)));
-    assert_eq!(error(&[None, Some(2), Some(3), Some(2)]), Some(NotATree::Cycle(2)));
-    assert_eq!(error(&[None, Some(0), None]), Some(NotATree::SecondRoot(2)));
-    assert_eq!(error(&[None, Some(2)]), Some(NotATree::NoSuchParent(1)));
-}
-
-#[test]
 fn bad_arguments_are_named() {
     let rmq = Rmq::min(&[1, 2, 3]);
     assert_eq!(panic_message(|| rmq.position(1..=3)), "the range 1..4 does not lie in 0..3");
     assert_eq!(panic_message(|| rmq.value(2..2)), "the range 2..2 is empty");
-    assert_eq!(
-        panic_message(|| Lca::new([None]).unwrap().lca(0, 5)),
-        "vertex 5 does not lie in 0..1"
-    );
 }

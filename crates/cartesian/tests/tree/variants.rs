@@ -1,8 +1,8 @@
 //! Trees of pairs, merged trees and rectangles.
 
 use cartesian::{
-    largest_rectangle, largest_rectangle_in_grid, BinaryTree, MergedTree, Min, RepeatedKey,
-    Rightmost,
+    count_rectangles_in_grid, largest_area, largest_rectangle, largest_rectangle_in_grid,
+    BinaryTree, MergedTree, Min, RepeatedKey, Rightmost,
 };
 use fastrand::Rng;
 
@@ -82,7 +82,23 @@ fn the_largest_rectangle_under_a_histogram() {
 }
 
 #[test]
-fn the_largest_rectangle_in_a_ragged_grid() {
+fn the_largest_area_under_wide_and_negative_heights() {
+    for values in samples() {
+        let heights: Vec<i64> = values.iter().map(|&value| (i64::from(value) - 1) << 57).collect();
+        let area = |bars: &[i64]| {
+            bars.len() as u128 * bars.iter().min().map_or(0, |&lowest| lowest.max(0) as u128)
+        };
+        let expected =
+            (1..=heights.len()).flat_map(|len| heights.windows(len)).map(area).max().unwrap_or(0);
+        let (best, columns) = largest_area(&heights);
+        assert_eq!((best, area(&heights[columns])), (expected, expected));
+    }
+    assert_eq!(largest_area(&[u64::MAX; 4]), ((1 << 66) - 4, 0..4));
+    assert_eq!(largest_area(&[0usize, 0]), (0, 0..0));
+}
+
+#[test]
+fn rectangles_in_a_ragged_grid() {
     for seed in 0..500 {
         let rng = &mut Rng::with_seed(seed);
         let grid: Vec<Vec<bool>> = (0..rng.usize(..7))
@@ -100,6 +116,14 @@ fn the_largest_rectangle_in_a_ragged_grid() {
         });
         let best = largest_rectangle_in_grid(&grid);
         assert!(is_free(&best));
-        assert_eq!(Some(best.area()), blocks.filter(is_free).map(|block| block.area()).max());
+        let free: Vec<_> = blocks.filter(is_free).collect();
+        assert_eq!(Some(best.area()), free.iter().map(|block| block.area()).max());
+
+        let width = grid.iter().map(Vec::len).max().unwrap_or(0);
+        let mut counts = vec![vec![0; width + 1]; grid.len() + 1];
+        for block in free.iter().filter(|block| block.area() > 0) {
+            counts[block.rows.len()][block.columns.len()] += 1;
+        }
+        assert_eq!(count_rectangles_in_grid(&grid), counts);
     }
 }
