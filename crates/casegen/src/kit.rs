@@ -11,7 +11,8 @@ const WRONG_ANSWER: i32 = 1;
 const KIT_FAILED: i32 = 3;
 
 const USAGE: &str = "expected one of: describe | generate SHAPE SIZE SEED | solve | \
-                     trial SHAPE SIZE SEED | replay SHAPE SIZE SEED | check INPUT OUTPUT ANSWER";
+                     trial SHAPE SIZE SEED [unanswered] | replay SHAPE SIZE SEED [unanswered] | \
+                     check INPUT OUTPUT ANSWER";
 
 /// Judges an output: `check(input, output, answer)`, where `answer` is one right answer. The error
 /// says what is wrong with `output`. Tokens left unread in `output` are wrong too.
@@ -80,6 +81,7 @@ impl Kit {
     /// | `solve` | the brute force's answer to standard input |
     /// | `trial SHAPE SIZE SEED` | the choices, the input and its answer, with a NUL between them |
     /// | `replay SHAPE SIZE SEED` | the same, for the choices on standard input |
+    /// | either of those, and `unanswered` | the same with an empty answer, for another brute force to give |
     /// | `check INPUT OUTPUT ANSWER` | what is wrong, and exits as a testlib checker does |
     pub fn run(self) {
         let args: Vec<String> = env::args().skip(1).collect();
@@ -100,7 +102,8 @@ impl Kit {
                 self.checker.is_some(),
                 self.shapes,
             )),
-            [action @ ("generate" | "trial" | "replay"), shape, size, seed] => {
+            [action @ ("generate" | "trial" | "replay"), shape, size, seed]
+            | [action @ ("trial" | "replay"), shape, size, seed, "unanswered"] => {
                 let mut g = Gen::sized(shape, seed.parse()?, size.parse()?, self.max_size);
                 if action == "replay" {
                     g.replay(io::read_to_string(io::stdin())?.parse()?);
@@ -110,7 +113,9 @@ impl Kit {
                 if action == "generate" {
                     return Ok(input.0);
                 }
-                Ok(format!("{}\0{}\0{}", g.into_choices(), input.0, self.solve(&input.0)))
+                let is_answered = args.last() != Some(&"unanswered");
+                let answer = if is_answered { self.solve(&input.0) } else { String::new() };
+                Ok(format!("{}\0{}\0{answer}", g.into_choices(), input.0))
             }
             ["solve"] => Ok(self.solve(&io::read_to_string(io::stdin())?)),
             ["check", input, output, answer] => {
