@@ -1,13 +1,19 @@
-//! Builds solvers and kits with Cargo.
+//! Builds a checkout's solvers and kits, and solutions that use its crates.
 
+use std::env;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
-use anyhow::{anyhow, ensure, Context, Result};
-use cargo_metadata::diagnostic::DiagnosticLevel;
-use cargo_metadata::{Message, Target};
+use anyhow::{anyhow, Context, Result};
+use toml::{toml, Table};
 
-use crate::{standalone, Kit, Problem, Program, Workspace};
+use crate::cargo::{self, Profile, Report};
+use crate::standalone::{read_solution, Lender};
+use crate::{manifest, Kit, Problem, Program, Workspace};
+
+/// What every solution gets. Any other dependency of the workspace is added if the file names it.
+const SOLVER_CRATES: [&str; 3] = ["cartesian", "judge-io", "proconio"];
+/// What needs proconio's feature `derive`. It is slow to build, so only a file that names one has it.
+const PROCONIO_MACROS: [&str; 2] = ["fastout", "derive_readable"];
 
 /// Which of a problem's programs to build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,37 +35,26 @@ pub struct Build {
     pub kit: Result<Kit>,
 }
 
+impl Build {
+    pub(crate) fn failed(fault: &str) -> Self {
+        Self { solver: Err(anyhow!("{fault}")), kit: Err(anyhow!("{fault}")) }
+    }
+}
+
+/// The kit that `report` built as the example `name`.
+pub(crate) fn kit_in(report: &Report, name: &str) -> Result<Kit> {
+    let executable = report.executable(|target| target.is_example() && target.name == name);
+    let kit = executable.map(Program::new).and_then(Kit::load);
+    kit.with_context(|| format!("cannot use the example `{name}`"))
+}
+
 impl Workspace {
     /// Builds `problems` in the release profile with one call to Cargo, and answers in their order.
     ///
     /// No problem stops another. If some manifest keeps Cargo from loading the workspace, each
     /// problem is built apart from it.
     pub fn build(&self, problems: &[Problem], targets: Targets) -> Result<Vec<Build>> {
-        let mut command = cargo_build(self.root());
-        let mut is_needed = false;
-        for problem in problems.iter().filter(|problem| problem.fault.is_none()) {
-            command.arg(format!("--package={}", problem.package));
-            let flags = target_flags(problem, targets);
-            is_needed |= !flags.is_empty();
-            command.args(flags);
-        }
-        let together = if is_needed { Report::of(command)? } else { Report::default() };
-        let build = |problem: &Problem| match &problem.fault {
-            Some(fault) => {
-                Ok(Build { solver: Err(anyhow!("{fault}")), kit: Err(anyhow!("{fault}")) })
-            }
-            None if together.started || !is_needed => Ok(together.build_of(problem)),
-            None => {
-                let package = self.problem_package(problem)?;
-                // One call each, since Cargo builds nothing if a target is not there.
-                let mut apart = Report::default();
-                for flag in target_flags(problem, targets) {
-                    apart.merge(self.build_apart(&package, &flag)?);
-                }
-                Ok(apart.build_of(problem))
-            }
-        };
-        problems.iter().map(build).collect()
+        self.build_in(Profile::Release, problems, targets)
     }
 
     /// [`build`](Self::build) for one problem.
@@ -70,30 +65,88 @@ impl Workspace {
     /// Builds a user's Rust file, which may use the workspace's dependencies. The inner error is
     /// the compiler's.
     pub fn build_solution(&self, file: &Path) -> Result<Result<Program>> {
-        let package = standalone::buildable_solution(self, file)?;
-        Ok(self.build_apart(&package, "--bins")?.program(|target| target.is_bin()))
+        self.build_solution_in(Profile::Release, file)
     }
 
-    fn build_apart(&self, package: &Path, target_flag: &str) -> Result<Report> {
-        let mut command = cargo_build(self.root());
-        command.arg(target_flag).arg("--manifest-path").arg(package.join("Cargo.toml"));
-        command.arg("--target-dir").arg(standalone::folder(self));
-        Report::of(command)
+    /// Writes a package for a user's Rust `file`, which may use the workspace's dependencies, and
+    /// returns its folder. Its one binary is called `solution`.
+    pub fn solution_package(&self, file: &Path) -> Result<PathBuf> {
+        self.lender().solution(file, "solution", self.solution_manifest(file)?)
     }
-}
 
-fn cargo_build(root: &Path) -> Command {
-    let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-    command.current_dir(root);
-    command.args([
-        "build",
-        "--release",
-        "--quiet",
-        "--keep-going",
-        "--message-format=json",
-        "--color=never",
-    ]);
-    command
+    /// Writes a package for `problem` that no other problem's manifest can break, and returns its
+    /// folder.
+    pub fn problem_package(&self, problem: &Problem) -> Result<PathBuf> {
+        self.lender().package(&problem.dir, manifest::read(&problem.dir)?)
+    }
+
+    pub(crate) fn build_in(
+        &self,
+        profile: Profile,
+        problems: &[Problem],
+        targets: Targets,
+    ) -> Result<Vec<Build>> {
+        let mut command = cargo::build(self.root(), profile);
+        command.arg("--keep-going");
+        let mut is_needed = false;
+        for problem in problems.iter().filter(|problem| problem.fault.is_none()) {
+            command.arg(format!("--package={}", problem.package));
+            let flags = target_flags(problem, targets);
+            is_needed |= !flags.is_empty();
+            command.args(flags);
+        }
+        let together = if is_needed { Report::of(&mut command)? } else { Report::default() };
+        let build = |problem: &Problem| match &problem.fault {
+            Some(fault) => Ok(Build::failed(fault)),
+            None if together.started || !is_needed => Ok(build_of(problem, &together)),
+            None => {
+                let package = self.problem_package(problem)?;
+                let command = || self.lender().cargo_build(&package, profile);
+                let apart = Report::one_by_one(command, &target_flags(problem, targets))?;
+                Ok(build_of(problem, &apart))
+            }
+        };
+        problems.iter().map(build).collect()
+    }
+
+    pub(crate) fn build_solution_in(
+        &self,
+        profile: Profile,
+        file: &Path,
+    ) -> Result<Result<Program>> {
+        self.lender().build_solution(file, self.solution_manifest(file)?, profile)
+    }
+
+    fn lender(&self) -> Lender<'_> {
+        let target = env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into());
+        Lender { root: self.root(), target: self.root().join(target) }
+    }
+
+    fn solution_manifest(&self, file: &Path) -> Result<Table> {
+        let source = read_solution(file)?;
+        let is_used = |name: &&String| {
+            let library = name.trim_end_matches("-rs").replace('-', "_");
+            let mentions =
+                [format!("{library}::"), format!("use {library}"), format!("crate {library}")];
+            SOLVER_CRATES.contains(&name.as_str())
+                || mentions.iter().any(|text| source.contains(text))
+        };
+        let uses_macros = PROCONIO_MACROS.iter().any(|name| source.contains(name));
+        let dependency = |name: &String| match name.as_str() {
+            "proconio" if uses_macros => toml! { workspace = true features = ["derive"] },
+            _ => toml! { workspace = true },
+        };
+        let root = manifest::read(self.root())?;
+        let shared = manifest::lookup(&root, &["workspace", "dependencies"]);
+        let names = shared.and_then(toml::Value::as_table).into_iter().flat_map(Table::keys);
+        let dependencies: Table =
+            names.filter(is_used).map(|name| (name.clone(), dependency(name).into())).collect();
+        Ok(toml! {
+            dependencies = dependencies
+            [package]
+            edition.workspace = true
+        })
+    }
 }
 
 fn target_flags(problem: &Problem, targets: Targets) -> Vec<String> {
@@ -105,68 +158,11 @@ fn target_flags(problem: &Problem, targets: Targets) -> Vec<String> {
         .collect()
 }
 
-/// What one call to Cargo said.
-#[derive(Default)]
-struct Report {
-    /// Whether it got as far as compiling.
-    started: bool,
-    executables: Vec<(Target, PathBuf)>,
-    errors: Vec<(Target, String)>,
-    stderr: String,
-}
-
-impl Report {
-    fn of(mut command: Command) -> Result<Self> {
-        let output =
-            command.output().context("cannot start cargo; is Rust installed and on PATH?")?;
-        ensure!(!crate::interrupted(), "interrupted");
-        let mut report =
-            Self { stderr: String::from_utf8_lossy(&output.stderr).into(), ..Self::default() };
-        for message in Message::parse_stream(&output.stdout[..]) {
-            match message? {
-                Message::CompilerArtifact(artifact) => {
-                    let path = artifact.executable.map(PathBuf::from);
-                    report.executables.extend(path.map(|path| (artifact.target, path)));
-                }
-                Message::CompilerMessage(said) if said.message.level == DiagnosticLevel::Error => {
-                    report.errors.push((said.target, said.message.to_string()));
-                }
-                Message::BuildFinished(_) => report.started = true,
-                _ => {}
-            }
-        }
-        Ok(report)
-    }
-
-    fn merge(&mut self, other: Self) {
-        self.executables.extend(other.executables);
-        self.errors.extend(other.errors);
-        if self.stderr != other.stderr {
-            self.stderr += &other.stderr;
-        }
-    }
-
-    fn build_of(&self, problem: &Problem) -> Build {
-        let kit_name = format!("{}-kit", problem.package);
-        let solver = self.program(|target| target.is_bin() && target.name == problem.package);
-        let kit = match self.program(|target| target.is_example() && target.name == kit_name) {
-            _ if !problem.has_kit() => {
-                Err(anyhow!("{} has no kit.rs, so no generator or brute force", problem.id))
-            }
-            kit => kit
-                .and_then(Kit::load)
-                .with_context(|| format!("cannot use the example `{kit_name}`")),
-        };
-        Build { solver, kit }
-    }
-
-    fn program(&self, is_wanted: impl Fn(&Target) -> bool) -> Result<Program> {
-        if let Some((_, path)) = self.executables.iter().find(|(target, _)| is_wanted(target)) {
-            return Ok(Program::new(path));
-        }
-        let errors = self.errors.iter().filter(|(target, _)| is_wanted(target) || target.is_lib());
-        let errors: String = errors.map(|(_, text)| text.as_str()).collect();
-        let reason = [errors.trim(), self.stderr.trim()].into_iter().find(|text| !text.is_empty());
-        Err(anyhow!("{}", reason.unwrap_or("it was not among the targets to build")))
-    }
+fn build_of(problem: &Problem, report: &Report) -> Build {
+    let solver = report.executable(|target| target.is_bin() && target.name == problem.package);
+    let kit = match problem.has_kit() {
+        true => kit_in(report, &format!("{}-kit", problem.package)),
+        false => Err(anyhow!("{} has no kit.rs, so no generator or brute force", problem.id)),
+    };
+    Build { solver: solver.map(Program::new), kit }
 }

@@ -13,6 +13,35 @@ const BODY_LIMIT: usize = 8 * MB as usize;
 /// For a whole request, so that a connection that dawdles holds up no other for long.
 const PATIENCE: Duration = Duration::from_secs(10);
 
+/// A problem as it arrived.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Delivery {
+    /// The problem.
+    pub statement: Statement,
+    /// The file that the judge wants read, if not standard input.
+    pub input_file: Option<String>,
+    /// The file that the judge wants written, if not standard output.
+    pub output_file: Option<String>,
+}
+
+impl Delivery {
+    fn parse(body: &[u8]) -> serde_json::Result<Self> {
+        let statement = serde_json::from_slice(body)?;
+        let whole: serde_json::Value = serde_json::from_slice(body)?;
+        let file = |stream: &str, standard: &str| {
+            let stream = &whole[stream];
+            let name = stream["fileName"].as_str().or(stream["pattern"].as_str())?;
+            (stream["type"] != standard).then(|| name.to_owned())
+        };
+        Ok(Self {
+            statement,
+            input_file: file("input", "stdin"),
+            output_file: file("output", "stdout"),
+        })
+    }
+}
+
 /// A listener on the loopback address, for one request at a time.
 #[derive(Debug)]
 pub struct Companion(TcpListener);
@@ -30,25 +59,31 @@ impl Companion {
     }
 
     /// Waits for a problem. Any other request is refused, and `refused` is told why.
-    pub fn receive(&self, mut refused: impl FnMut(anyhow::Error)) -> Result<Statement> {
+    pub fn receive(&self, refused: impl FnMut(anyhow::Error)) -> Result<Statement> {
+        Ok(self.receive_delivery(refused)?.statement)
+    }
+
+    /// [`receive`](Self::receive), with the files that the problem names.
+    pub fn receive_delivery(&self, mut refused: impl FnMut(anyhow::Error)) -> Result<Delivery> {
         loop {
             let (mut stream, _) = self.0.accept()?;
-            let statement = read_statement(&mut stream);
-            let status = if statement.is_ok() { "200 OK" } else { "400 Bad Request" };
+            let delivery = read_delivery(&mut stream);
+            let status = if delivery.is_ok() { "200 OK" } else { "400 Bad Request" };
             let response =
                 format!("HTTP/1.1 {status}\r\nContent-Length: 0\r\nConnection: close\r\n\r\n");
             // The sender need not wait for it.
             let _ = stream.write_all(response.as_bytes());
-            match statement {
-                Ok(statement) => return Ok(statement),
+            match delivery {
+                Ok(delivery) => return Ok(delivery),
                 Err(error) => refused(error),
             }
         }
     }
 }
 
-fn read_statement(stream: &mut TcpStream) -> Result<Statement> {
-    let (deadline, mut bytes) = (Instant::now() + PATIENCE, Vec::new());
+fn read_delivery(stream: &mut TcpStream) -> Result<Delivery> {
+    let deadline = Instant::now() + PATIENCE;
+    let mut bytes = Vec::new();
     let mut read_more = |bytes: &mut Vec<u8>| {
         let mut chunk = [0; 8192];
         let left = deadline.checked_duration_since(Instant::now()).context("it took too long")?;
@@ -68,7 +103,7 @@ fn read_statement(stream: &mut TcpStream) -> Result<Statement> {
     while bytes.len() < body.end {
         read_more(&mut bytes)?;
     }
-    serde_json::from_slice(&bytes[body]).context("it is not a problem")
+    Delivery::parse(&bytes[body]).context("it is not a problem")
 }
 
 /// Where the body lies, once `bytes` holds all the headers and they are acceptable.

@@ -7,7 +7,9 @@ use std::process::Stdio;
 use anyhow::Result;
 use tempfile::TempPath;
 
-use crate::{first_difference, text, Ending, Limits, Program, Run};
+use crate::compare::Comparison;
+use crate::excerpt::excerpt;
+use crate::{text, Ending, Limits, Program, Run};
 
 /// What a judge says of a case. It displays as its usual letters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +60,7 @@ pub struct Outcome {
 pub struct Judge {
     /// What each run may use.
     pub limits: Limits,
-    /// A testlib checker. Without one, outputs go through [`first_difference`].
+    /// A testlib checker. Without one, outputs go through [`first_difference`](crate::first_difference).
     pub checker: Option<Program>,
 }
 
@@ -73,6 +75,16 @@ impl Judge {
         input: &Path,
         expected: Option<&Path>,
     ) -> Result<Outcome> {
+        self.test_by(Comparison::default(), program, input, expected)
+    }
+
+    pub(crate) fn test_by(
+        &self,
+        comparison: Comparison,
+        program: &Program,
+        input: &Path,
+        expected: Option<&Path>,
+    ) -> Result<Outcome> {
         let input = PlainFile::of(input)?;
         let run = program.run(&input.path, &self.limits)?;
         let fault = run.fault().unwrap_or_default();
@@ -80,15 +92,23 @@ impl Judge {
             (Ending::TimeLimit, _) => (Verdict::TimeLimit, fault),
             (Ending::MemoryLimit, _) => (Verdict::MemoryLimit, fault),
             (Ending::Failure(_) | Ending::OutputLimit, _) => (Verdict::RuntimeError, fault),
-            (Ending::Success, Some(expected)) => self.check(&input.path, &run.stdout, expected)?,
+            (Ending::Success, Some(expected)) => {
+                self.check(comparison, &input.path, &run.stdout, expected)?
+            }
             (Ending::Success, None) => (Verdict::Accepted, fault),
         };
         Ok(Outcome { verdict, detail, run })
     }
 
-    fn check(&self, input: &Path, output: &[u8], expected: &Path) -> Result<(Verdict, String)> {
+    fn check(
+        &self,
+        comparison: Comparison,
+        input: &Path,
+        output: &[u8],
+        expected: &Path,
+    ) -> Result<(Verdict, String)> {
         let Some(checker) = &self.checker else {
-            return Ok(match first_difference(output, &text::read(expected)?) {
+            return Ok(match comparison.describe(output, &text::read(expected)?) {
                 Some(difference) => (Verdict::WrongAnswer, difference),
                 None => (Verdict::Accepted, String::new()),
             });
@@ -101,7 +121,10 @@ impl Judge {
             (None, _) => (Verdict::Accepted, String::new()),
             // Wrong answer, presentation error, extra output, and output that ends too soon.
             (_, Ending::Failure(status)) if matches!(status.code(), Some(1 | 2 | 4 | 8)) => {
-                let reason = if run.stderr.is_empty() { "rejected" } else { &run.stderr };
+                // testlib gives its reason as error output, but a script often just prints it.
+                let printed = excerpt(run.stdout.trim_ascii(), 0);
+                let reason = [&run.stderr, &printed].into_iter().find(|text| !text.is_empty());
+                let reason = reason.map_or("rejected", String::as_str);
                 (Verdict::WrongAnswer, format!("checker: {reason}"))
             }
             (Some(fault), _) => (Verdict::JudgeFailure, format!("the checker failed: {fault}")),

@@ -93,8 +93,14 @@ impl Kit {
         Ok(())
     }
 
-    /// Generates and answers an input, from fresh choices or from those given.
-    pub(crate) fn trial(&self, request: Request, choices: Option<&Choices>) -> Result<Trial> {
+    /// Generates an input, from fresh choices or from those given. Unless it is to be `answered`,
+    /// the brute force is not run, and the answer is empty.
+    pub(crate) fn trial(
+        &self,
+        request: Request,
+        choices: Option<&Choices>,
+        answered: bool,
+    ) -> Result<Trial> {
         let (action, stdin) = match choices {
             None => ("trial", Stdio::null()),
             Some(choices) => {
@@ -105,10 +111,10 @@ impl Kit {
             }
         };
         let Request { shape, size, seed } = request;
-        let run = succeeded(self.asked(action, request).run_on(stdin, &Limits::GENEROUS)?)
-            .with_context(|| {
-                format!("cannot generate and answer shape {shape}, size {size}, seed {seed}")
-            })?;
+        let program = self.asked(action, request).with_args((!answered).then_some("unanswered"));
+        let run = succeeded(program.run_on(stdin, &Limits::GENEROUS)?).with_context(|| {
+            format!("cannot generate and answer shape {shape}, size {size}, seed {seed}")
+        })?;
         let text = String::from_utf8_lossy(&run.stdout);
         let [choices, input, answer] = text.split('\0').collect::<Vec<_>>()[..] else {
             bail!("the kit printed something other than an input and its answer");

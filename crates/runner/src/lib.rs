@@ -1,5 +1,8 @@
 //! Runs a program on cases, gives verdicts, and stress-tests it.
 //!
+//! [`Workspace`] is a checkout of this repository. [`Project`] is that or any other Cargo project,
+//! and its problems come with [`Rules`].
+//!
 //! ```no_run
 //! use runner::{Cases, Judge, Targets, Verdict, Workspace};
 //!
@@ -21,13 +24,19 @@
 //! ```
 
 mod build;
+mod cargo;
 mod cases;
 mod companion;
 mod compare;
+mod evidence;
+mod excerpt;
 mod judge;
 mod kit;
+mod manifest;
 mod problem;
 mod process;
+mod project;
+mod rules;
 mod scaffold;
 mod standalone;
 mod stress;
@@ -35,13 +44,17 @@ mod text;
 mod workspace;
 
 pub use build::{Build, Targets};
-pub use cases::{Case, Cases};
-pub use companion::Companion;
-pub use compare::first_difference;
+pub use cargo::Profile;
+pub use cases::{Case, Cases, FoundInput};
+pub use companion::{Companion, Delivery};
+pub use compare::{first_difference, Tolerance};
+pub use evidence::Evidence;
 pub use judge::{Judge, Outcome, Verdict};
 pub use kit::Kit;
 pub use problem::Problem;
 pub use process::{catch_interrupts, interrupted, Ending, Limits, Program, Run, MB, PLATFORM_NOTE};
+pub use project::{Project, Task};
+pub use rules::Rules;
 pub use scaffold::{Batch, Sample, Statement};
-pub use stress::{Counterexample, Progress, Stress};
+pub use stress::{Counterexample, Findings, Oracle, Progress, Stress};
 pub use workspace::Workspace;

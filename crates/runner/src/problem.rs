@@ -4,10 +4,9 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Context, Result};
-use serde::{Deserialize, Serialize};
 
-use crate::workspace::read_manifest;
-use crate::{Limits, MB};
+use crate::manifest::{self, Metadata};
+use crate::{text, Limits, MB};
 
 /// In teaching order.
 const TECHNIQUES: [&str; 7] = [
@@ -46,39 +45,40 @@ pub struct Problem {
     pub(crate) package: String,
 }
 
-#[derive(Default, Deserialize, Serialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) struct Metadata {
-    pub title: Option<String>,
-    pub judge: Option<String>,
-    pub url: Option<String>,
-    pub technique: Option<String>,
-    pub difficulty: Option<u32>,
-    pub time_limit_seconds: Option<f64>,
-    pub memory_limit_mb: Option<f64>,
-}
-
 impl Problem {
     pub(crate) fn read(dir: &Path) -> Self {
         let id = dir.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let described = manifest::read(dir).and_then(|manifest| {
+            let package = manifest.get("package").context("Cargo.toml has no [package]")?;
+            let name = package.get("name").and_then(toml::Value::as_str);
+            let table = manifest::lookup(&manifest, &["package", "metadata", "problem"]);
+            Ok(Self::described(&id, dir, name.context("Cargo.toml names no package")?, table))
+        });
         let bare = Self { id, dir: dir.to_owned(), ..Self::default() };
-        bare.clone()
-            .with_manifest()
-            .unwrap_or_else(|error| Self { fault: Some(format!("{error:#}")), ..bare })
+        described.unwrap_or_else(|error| bare.with_fault(error))
     }
 
-    fn with_manifest(self) -> Result<Self> {
-        let manifest = read_manifest(&self.dir)?;
-        let package = manifest.get("package").context("Cargo.toml has no [package]")?;
-        let name = package.get("name").and_then(toml::Value::as_str);
-        let table = package.get("metadata").and_then(|metadata| metadata.get("problem"));
-        let metadata = table.cloned().map(toml::Value::try_into).transpose();
-        let metadata: Metadata =
-            metadata.context("in [package.metadata.problem]")?.unwrap_or_default();
+    /// A problem of the `package` in `dir`, as its `table` in the manifest describes it.
+    pub(crate) fn described(
+        id: &str,
+        dir: &Path,
+        package: &str,
+        table: Option<&toml::Value>,
+    ) -> Self {
+        let bare =
+            Self { id: id.into(), dir: dir.into(), package: package.into(), ..Self::default() };
+        let described = manifest::keys(table).and_then(|keys| bare.clone().with_metadata(keys));
+        described.unwrap_or_else(|error| bare.with_fault(error.context("in Cargo.toml")))
+    }
+
+    fn with_fault(self, error: anyhow::Error) -> Self {
+        Self { fault: Some(format!("{error:#}")), ..self }
+    }
+
+    fn with_metadata(self, metadata: Metadata) -> Result<Self> {
         let seconds = metadata.time_limit_seconds.map(Limits::seconds).transpose();
         let megabytes = metadata.memory_limit_mb.map(Limits::megabytes).transpose();
         Ok(Self {
-            package: name.context("Cargo.toml names no package")?.to_owned(),
             title: metadata.title,
             judge: metadata.judge,
             url: metadata.url,
@@ -92,9 +92,7 @@ impl Problem {
 
     /// The judge's limits, with the [default](Limits::default) for one that is not known.
     pub fn limits(&self) -> Limits {
-        let default = Limits::default();
-        let time = self.time_limit.unwrap_or(default.time);
-        Limits { time, memory: self.memory_limit.unwrap_or(default.memory), ..default }
+        Limits::or_default(self.time_limit, self.memory_limit)
     }
 
     /// The folder of its samples, which may not exist.
@@ -112,11 +110,20 @@ impl Problem {
         let technique = self.technique.clone();
         let known = TECHNIQUES.iter().position(|&known| Some(known) == technique.as_deref());
         let group = (known.unwrap_or(TECHNIQUES.len()), technique.is_none(), technique);
-        (group, self.difficulty.unwrap_or(u32::MAX), self.id.clone())
+        (group, self.difficulty.unwrap_or(u32::MAX), text::natural_order(&self.id))
     }
 }
 
 impl Limits {
+    pub(crate) fn or_default(time: Option<Duration>, memory: Option<u64>) -> Self {
+        let default = Self::default();
+        Self {
+            time: time.unwrap_or(default.time),
+            memory: memory.unwrap_or(default.memory),
+            ..default
+        }
+    }
+
     /// A time limit from a user's number of seconds, which must be above 0 and at most a day.
     pub fn seconds(seconds: f64) -> Result<Duration> {
         anyhow::ensure!(

@@ -6,8 +6,7 @@ use std::path::Path;
 use anyhow::{ensure, Context, Result};
 use serde::Deserialize;
 
-use crate::problem::Metadata;
-use crate::workspace::read_manifest;
+use crate::manifest::{self, Metadata};
 use crate::{text, Limits, Problem, Workspace};
 
 const LONGEST_ID: usize = 64;
@@ -56,17 +55,18 @@ pub struct Batch {
 
 impl Statement {
     /// An id made of the title's ASCII letters and digits: `A. Two Sums` gives `a-two-sums`. For a
-    /// title with none, the end of the address is used.
+    /// title with none, the end of the address is used: `?pid=1003&cid=26` gives `problem-1003-26`.
     pub fn id(&self) -> String {
-        let words = |text: &Option<String>| -> Vec<String> {
-            let parts =
-                text.iter().flat_map(|text| text.split(|c: char| !c.is_ascii_alphanumeric()));
+        let words = |text: &str| -> Vec<String> {
+            let parts = text.split(|c: char| !c.is_ascii_alphanumeric());
             parts.filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
         };
-        let mut id = words(&self.name).join("-");
-        if id.is_empty() {
-            id = words(&self.url).pop().unwrap_or_default();
-        }
+        let url = self.url.as_deref().unwrap_or_default();
+        let mut numbers = words(url.split_once('?').unwrap_or_default().1);
+        numbers.retain(|word| word.contains(|c: char| c.is_ascii_digit()));
+        let title = words(self.name.as_deref().unwrap_or_default());
+        let ids = [title.join("-"), numbers.join("-"), words(url).pop().unwrap_or_default()];
+        let mut id = ids.into_iter().find(|id| !id.is_empty()).unwrap_or_default();
         if !id.starts_with(|c: char| c.is_ascii_alphabetic()) || is_reserved(&id) {
             id.insert_str(0, "problem-");
         }
@@ -74,7 +74,7 @@ impl Statement {
         id.trim_end_matches('-').to_owned()
     }
 
-    fn metadata(&self) -> Metadata {
+    pub(crate) fn metadata(&self) -> Metadata {
         let judge = |group: &str| group.split(" - ").next().unwrap_or(group).to_owned();
         let seconds = self.time_limit.map(|milliseconds| milliseconds / 1000.0);
         Metadata {
@@ -92,15 +92,7 @@ impl Statement {
 impl Workspace {
     /// Whether `id` can be a new problem's: a plain name that no folder or package has.
     pub fn check_new_id(&self, id: &str) -> Result<()> {
-        let is_plain = id.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte));
-        ensure!(
-            is_plain && id.starts_with(|c: char| c.is_ascii_alphabetic()) && id.len() <= LONGEST_ID,
-            "`{id}` cannot be an id: use a letter, then letters, digits, `-` or `_`, at most {LONGEST_ID} in all"
-        );
-        ensure!(
-            !is_reserved(&canonical(id)),
-            "`{id}` cannot be an id: Cargo, Rust or Windows reserves it"
-        );
+        check_spelling(id, char::is_ascii_alphabetic, "a letter")?;
         let dir = self.root().join("problems").join(id);
         ensure!(
             dir.symlink_metadata().is_err(),
@@ -116,15 +108,13 @@ impl Workspace {
         self.check_new_id(id)?;
         // Half a folder under problems/ would keep Cargo from loading the workspace.
         let staging = tempfile::Builder::new().prefix(".new-").tempdir_in(self.root())?;
-        let (draft, dir) = (staging.path().join(id), self.root().join("problems").join(id));
+        let draft = staging.path().join(id);
+        let dir = self.root().join("problems").join(id);
         fs::create_dir_all(draft.join("samples"))?;
-        text::write(&draft.join("Cargo.toml"), manifest(id, &statement.metadata())?)?;
+        text::write(&draft.join("Cargo.toml"), new_manifest(id, &statement.metadata())?)?;
         text::write(&draft.join("main.rs"), include_str!("../template/main.rs"))?;
         text::write(&draft.join("kit.rs"), include_str!("../template/kit.rs"))?;
-        for (number, sample) in (1..).zip(&statement.tests) {
-            text::write(&draft.join(format!("samples/{number}.in")), &sample.input)?;
-            text::write(&draft.join(format!("samples/{number}.out")), &sample.output)?;
-        }
+        write_samples(&draft.join("samples"), statement)?;
         fs::rename(&draft, &dir).with_context(|| format!("cannot make problems/{id}"))?;
         Ok(Problem::read(&dir))
     }
@@ -132,7 +122,7 @@ impl Workspace {
     /// The members and every locked dependency: a second package of such a name confuses Cargo.
     fn package_names(&self) -> Result<Vec<String>> {
         let name = |package: &toml::Value| Some(package.get("name")?.as_str()?.to_owned());
-        let member = |dir: &Path| name(read_manifest(dir).ok()?.get("package")?);
+        let member = |dir: &Path| name(manifest::read(dir).ok()?.get("package")?);
         let crates = fs::read_dir(self.root().join("crates")).into_iter().flatten().flatten();
         let dirs = crates.map(|entry| entry.path()).chain([self.root().join("tests")]);
         let mut names: Vec<String> = dirs.filter_map(|dir| member(&dir)).collect();
@@ -145,8 +135,30 @@ impl Workspace {
     }
 }
 
+/// Whether `id` is a plain name that starts as `may_start` allows, which is `start` in words.
+pub(crate) fn check_spelling(id: &str, may_start: fn(&char) -> bool, start: &str) -> Result<()> {
+    let is_plain = id.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte));
+    ensure!(
+        is_plain && id.starts_with(|c: char| may_start(&c)) && id.len() <= LONGEST_ID,
+        "`{id}` cannot be an id: use {start}, then letters, digits, `-` or `_`, at most {LONGEST_ID} in all"
+    );
+    ensure!(
+        !is_reserved(&canonical(id)),
+        "`{id}` cannot be an id: Cargo, Rust or Windows reserves it"
+    );
+    Ok(())
+}
+
+pub(crate) fn write_samples(folder: &Path, statement: &Statement) -> Result<()> {
+    for (number, sample) in (1..).zip(&statement.tests) {
+        text::write_new(&folder.join(format!("{number}.in")), &sample.input)?;
+        text::write_new(&folder.join(format!("{number}.out")), &sample.output)?;
+    }
+    Ok(())
+}
+
 /// Cargo, or a file system, takes two names for one if this makes them equal.
-fn canonical(name: &str) -> String {
+pub(crate) fn canonical(name: &str) -> String {
     name.to_lowercase().replace('_', "-")
 }
 
@@ -158,7 +170,7 @@ fn is_reserved(name: &str) -> bool {
     is_port || RESERVED.split(' ').any(|reserved| reserved == name)
 }
 
-fn manifest(id: &str, metadata: &Metadata) -> Result<String> {
+fn new_manifest(id: &str, metadata: &Metadata) -> Result<String> {
     let metadata = toml::to_string(metadata)?;
     Ok(format!(include_str!("../template/manifest.toml"), id = id, metadata = metadata))
 }

@@ -1,94 +1,92 @@
-//! Packages that borrow the workspace's settings without being its members.
+//! Packages that borrow a workspace's settings without being its members.
 //!
 //! They hold a user's solution, or a problem while another's manifest is broken.
 
+use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
-use std::{env, fs};
+use std::process::Command;
 
 use anyhow::{ensure, Context, Result};
 use toml::{toml, Table, Value};
 
-use crate::workspace::read_manifest;
-use crate::{text, Problem, Workspace};
+use crate::cargo::{self, Profile, Report};
+use crate::{manifest, text, Program};
 
-/// What every solution gets. Any other dependency of the workspace is added if the file names it.
-const SOLVER_CRATES: [&str; 3] = ["cartesian", "judge-io", "proconio"];
-
-/// Where these packages and their builds are kept.
-pub fn folder(workspace: &Workspace) -> PathBuf {
-    let target = env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into());
-    workspace.root().join(target).join("cart")
+/// The workspace that lends its shared tables, profiles and locked versions.
+pub struct Lender<'a> {
+    pub root: &'a Path,
+    /// Its target folder. These packages are kept and built there, and so share its builds.
+    pub target: PathBuf,
 }
 
-impl Workspace {
-    /// Writes a package for a user's Rust `file`, which may use the workspace's dependencies, and
-    /// returns its folder. Its one binary is called `solution`.
-    pub fn solution_package(&self, file: &Path) -> Result<PathBuf> {
-        solution(self, file, "solution")
-    }
-
-    /// Writes a package for `problem` that no other problem's manifest can break, and returns its
-    /// folder.
-    pub fn problem_package(&self, problem: &Problem) -> Result<PathBuf> {
-        package(self, &problem.dir, read_manifest(&problem.dir)?)
-    }
-}
-
-/// A package for `file` whose binary has a name of its own, since all are built into one folder.
-pub fn buildable_solution(workspace: &Workspace, file: &Path) -> Result<PathBuf> {
-    solution(workspace, file, &format!("solution-{}", digest(&std::path::absolute(file)?)))
-}
-
-fn solution(workspace: &Workspace, file: &Path, name: &str) -> Result<PathBuf> {
+/// The text of a user's Rust file.
+pub fn read_solution(file: &Path) -> Result<String> {
     let is_rust = file.extension().is_some_and(|extension| extension == "rs");
     ensure!(is_rust, "{} is not a .rs file; --command runs any language", file.display());
-    let source = String::from_utf8_lossy(&text::read(file)?).into_owned();
-    let file = std::path::absolute(file)?;
-
-    let root = read_manifest(workspace.root())?;
-    let shared = root.get("workspace").and_then(|table| table.get("dependencies")?.as_table());
-    let is_used = |name: &&String| {
-        let library = name.trim_end_matches("-rs").replace('-', "_");
-        let mentions =
-            [format!("{library}::"), format!("use {library}"), format!("crate {library}")];
-        SOLVER_CRATES.contains(&name.as_str()) || mentions.iter().any(|text| source.contains(text))
-    };
-    let names = shared.into_iter().flat_map(Table::keys).filter(is_used);
-    let dependencies: Table =
-        names.map(|name| (name.clone(), toml! { workspace = true }.into())).collect();
-    let path = utf8(&file)?;
-    let manifest = toml! {
-        dependencies = dependencies
-        [package]
-        name = name
-        edition.workspace = true
-        [[bin]]
-        name = name
-        path = path
-    };
-    package(workspace, &file.join(name), manifest)
+    Ok(String::from_utf8_lossy(&text::read(file)?).into_owned())
 }
 
-/// Writes `manifest`, whose paths start at `origin`, as a workspace of its own that has the
-/// checkout's shared tables, profiles and locked versions. Returns its folder.
-fn package(workspace: &Workspace, origin: &Path, mut manifest: Table) -> Result<PathBuf> {
-    let mut root = read_manifest(workspace.root())?;
-    anchor_table(&mut root, workspace.root())?;
-    anchor_table(&mut manifest, origin)?;
-    if let Some(Value::Table(shared)) = root.get_mut("workspace") {
-        shared.retain(|key, _| !key.ends_with("members"));
+impl Lender<'_> {
+    /// Builds `file` with the edition and dependencies of `manifest`. The inner error is the
+    /// compiler's.
+    pub fn build_solution(
+        &self,
+        file: &Path,
+        manifest: Table,
+        profile: Profile,
+    ) -> Result<Result<Program>> {
+        // All are built into one folder, so each needs a name of its own.
+        let name = format!("solution-{}", digest(&std::path::absolute(file)?));
+        let package = self.solution(file, &name, manifest)?;
+        let report = Report::of(self.cargo_build(&package, profile).arg("--bins"))?;
+        Ok(report.executable(|target| target.is_bin()).map(Program::new))
     }
-    root.retain(|key, _| matches!(key, "workspace" | "profile" | "patch"));
-    manifest.extend(root);
 
-    let dir = folder(workspace).join("packages").join(digest(origin));
-    fs::create_dir_all(&dir).with_context(|| format!("cannot make {}", dir.display()))?;
-    replace(&dir.join("Cargo.toml"), manifest.to_string().as_bytes())?;
-    if let Ok(lock) = fs::read(workspace.root().join("Cargo.lock")) {
-        replace(&dir.join("Cargo.lock"), &lock)?;
+    pub fn cargo_build(&self, package: &Path, profile: Profile) -> Command {
+        let mut command = cargo::build(self.root, profile);
+        command.arg("--manifest-path").arg(package.join("Cargo.toml"));
+        command.arg("--target-dir").arg(&self.target);
+        command
     }
-    Ok(dir)
+
+    /// Writes `manifest` with `file` as its one binary, `name`. Returns its folder.
+    pub fn solution(&self, file: &Path, name: &str, mut manifest: Table) -> Result<PathBuf> {
+        let file = std::path::absolute(file)?;
+        let path = utf8(&file)?;
+        if let Some(Value::Table(package)) = manifest.get_mut("package") {
+            package.extend(toml! { name = name version = "0.0.0" });
+        }
+        manifest.extend(toml! { bin = [{ name = name, path = path }] });
+        self.package(&file.join(name), manifest)
+    }
+
+    /// Writes `manifest`, whose paths start at `origin`, as a workspace of its own. Returns its
+    /// folder.
+    pub fn package(&self, origin: &Path, mut manifest: Table) -> Result<PathBuf> {
+        let mut root = manifest::read(self.root)?;
+        anchor(&mut root, self.root)?;
+        anchor(&mut manifest, origin)?;
+        if let Value::Table(shared) = root.entry("workspace").or_insert(Table::new().into()) {
+            shared.retain(|key, _| !key.ends_with("members"));
+        }
+        root.retain(|key, _| matches!(key, "workspace" | "profile" | "patch"));
+        manifest.extend(root);
+
+        let dir = self.target.join("cart/packages").join(digest(origin));
+        fs::create_dir_all(&dir).with_context(|| format!("cannot make {}", dir.display()))?;
+        replace(&dir.join("Cargo.toml"), manifest.to_string().as_bytes())?;
+        // What Cargo adds to the copy is kept while the original stays the same, since finding
+        // it again would take the network.
+        if let Ok(lock) = fs::read(self.root.join("Cargo.lock")) {
+            let original = dir.join("original.lock");
+            if !fs::read(&original).is_ok_and(|earlier| earlier == lock) {
+                replace(&dir.join("Cargo.lock"), &lock)?;
+                replace(&original, &lock)?;
+            }
+        }
+        Ok(dir)
+    }
 }
 
 /// Writes in one step, since another `cart` may be building the same package.
@@ -99,16 +97,16 @@ fn replace(path: &Path, contents: &[u8]) -> Result<()> {
 }
 
 /// Makes every `path` in `table` absolute.
-fn anchor_table(table: &mut Table, base: &Path) -> Result<()> {
+pub fn anchor(table: &mut Table, base: &Path) -> Result<()> {
     for (key, value) in table {
         match value {
             Value::String(path) if key == "path" => *path = utf8(&base.join(&path))?,
-            Value::Table(table) => anchor_table(table, base)?,
+            Value::Table(table) => anchor(table, base)?,
             Value::Array(items) => {
                 items
                     .iter_mut()
                     .filter_map(Value::as_table_mut)
-                    .try_for_each(|table| anchor_table(table, base))?;
+                    .try_for_each(|table| anchor(table, base))?;
             }
             _ => {}
         }

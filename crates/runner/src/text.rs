@@ -56,3 +56,48 @@ fn from_utf16(bytes: &[u8]) -> Option<String> {
     let (pairs, []) = bytes.as_chunks() else { return None };
     char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<_, _>>().ok()
 }
+
+/// One line for a person to read. Text of any script stays; control characters other than tabs,
+/// and bytes that are not UTF-8, are spelt out.
+pub fn shown(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        for c in chunk.valid().chars() {
+            match c {
+                _ if c == '\t' || !c.is_control() => text.push(c),
+                _ if c.is_ascii() => text.extend((c as u8).escape_ascii().map(char::from)),
+                _ => text.extend(c.escape_unicode()),
+            }
+        }
+        text.extend(chunk.invalid().escape_ascii().map(char::from));
+    }
+    text
+}
+
+/// The nearest offset at or before `at` where `text` can be cut without parting a character.
+pub fn character_start(text: &[u8], at: usize) -> usize {
+    const LONGEST_CHARACTER: usize = 4;
+    let at = at.min(text.len());
+    let continues = |offset: &usize| matches!(text.get(*offset), Some(0x80..0xc0));
+    (0..=at).rev().take(LONGEST_CHARACTER).find(|offset| !continues(offset)).unwrap_or(at)
+}
+
+/// The offset of the line in which the offset `at` lies.
+pub fn line_start(text: &[u8], at: usize) -> usize {
+    text[..at].iter().rposition(|&byte| byte == b'\n').map_or(0, |end| end + 1)
+}
+
+pub fn count_line_ends(text: &[u8]) -> usize {
+    text.iter().filter(|&&byte| byte == b'\n').count()
+}
+
+pub fn common_prefix(a: &[u8], b: &[u8]) -> usize {
+    a.iter().zip(b).take_while(|(a, b)| a == b).count()
+}
+
+/// A key that puts `2` before `10`.
+pub fn natural_order(name: &str) -> Vec<(usize, Vec<u8>)> {
+    let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { usize::MAX }, run.to_vec()))
+        .collect()
+}

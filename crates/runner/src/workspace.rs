@@ -3,9 +3,9 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{anyhow, bail, Context, Result};
+use anyhow::{anyhow, Context, Result};
 
-use crate::{text, Problem};
+use crate::Problem;
 
 /// A checkout: a Cargo workspace with a `problems/` folder.
 ///
@@ -54,23 +54,19 @@ impl Workspace {
         if let Some(problem) = problems.iter().find(|problem| problem.id == id) {
             return Ok(problem.clone());
         }
-        let typed = id.to_lowercase();
-        let likeness = |known: &str| {
-            let overlaps = typed.len() > 2 && (known.contains(&typed) || typed.contains(known));
-            strsim::normalized_damerau_levenshtein(known, &typed) + f64::from(overlaps) / 2.0
-        };
-        let scored = problems.iter().map(|problem| (likeness(&problem.id), &problem.id));
-        match scored.max_by(|a, b| a.0.total_cmp(&b.0)) {
-            Some((0.5.., known)) => bail!("there is no problem `{id}`; did you mean `{known}`?"),
-            _ => bail!("there is no problem `{id}`; `cart list` shows them all"),
-        }
+        Err(unknown_problem(id, problems.into_iter().map(|problem| problem.id)))
     }
 }
 
-/// The `Cargo.toml` in `dir`.
-pub(crate) fn read_manifest(dir: &Path) -> Result<toml::Table> {
-    let path = dir.join("Cargo.toml");
-    let bytes = text::read(&path)?;
-    toml::from_slice(&bytes)
-        .map_err(|error| anyhow!("{}: {}", path.display(), error.to_string().trim_end()))
+/// The error for an `id` that is none of the `known` ones.
+pub(crate) fn unknown_problem(id: &str, known: impl Iterator<Item = String>) -> anyhow::Error {
+    let typed = id.to_lowercase();
+    let likeness = |known: &str| {
+        let overlaps = typed.len() > 2 && (known.contains(&typed) || typed.contains(known));
+        strsim::normalized_damerau_levenshtein(known, &typed) + f64::from(overlaps) / 2.0
+    };
+    match known.map(|known| (likeness(&known), known)).max_by(|a, b| a.0.total_cmp(&b.0)) {
+        Some((0.5.., known)) => anyhow!("there is no problem `{id}`; did you mean `{known}`?"),
+        _ => anyhow!("there is no problem `{id}`; `cart list` shows them all"),
+    }
 }

@@ -5,6 +5,7 @@
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 mod platform;
+mod stderr;
 
 use std::ffi::OsString;
 use std::fs::File;
@@ -25,7 +26,9 @@ pub const PLATFORM_NOTE: Option<&str> = platform::NOTE;
 
 /// Output and error output together, so that a loop that prints cannot fill the disk.
 const OUTPUT_LIMIT: u64 = 1024 * MB;
-const STDERR_KEPT: u64 = 2048;
+/// What a panic may take beyond the limits to print the backtrace that `RUST_BACKTRACE` asks for.
+const BACKTRACE_TIME: Duration = Duration::from_secs(5);
+const BACKTRACE_MEMORY: u64 = 512 * MB;
 /// How often a running program's memory and output are looked at.
 const TICK: Duration = Duration::from_millis(10);
 
@@ -67,7 +70,8 @@ impl Default for Limits {
     }
 }
 
-/// How a run ended. A broken limit outranks whatever the program did afterwards.
+/// How a run ended. A broken limit outranks whatever the program did afterwards, but what a panic's
+/// backtrace takes breaks none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
     /// It exited with 0, within the limits.
@@ -93,7 +97,7 @@ pub struct Run {
     pub peak_memory: Option<u64>,
     /// What it printed. Only the start is kept if it broke a limit.
     pub stdout: Vec<u8>,
-    /// The end of its error output.
+    /// The last lines of its error output, or those around a panic.
     pub stderr: String,
 }
 
@@ -116,6 +120,8 @@ impl Run {
 pub struct Program {
     launch: Launch,
     args: Vec<OsString>,
+    /// Where it runs, if not in the current folder.
+    folder: Option<PathBuf>,
 }
 
 #[derive(Clone, Debug)]
@@ -127,12 +133,26 @@ enum Launch {
 impl Program {
     /// The executable at `path`, or of that name on `PATH`.
     pub fn new(path: impl Into<PathBuf>) -> Self {
-        Self { launch: Launch::Executable(path.into()), args: Vec::new() }
+        Self { launch: Launch::Executable(path.into()), args: Vec::new(), folder: None }
     }
 
     /// A command line for `sh`, or on Windows for `cmd`.
     pub fn shell(line: &str) -> Self {
-        Self { launch: Launch::Shell(line.to_owned()), args: Vec::new() }
+        Self { launch: Launch::Shell(line.to_owned()), args: Vec::new(), folder: None }
+    }
+
+    /// The executable at the path `text` if there is such a file, and otherwise `text` as a command
+    /// line. Either is read, and run, from `folder`.
+    pub fn file_or_shell(text: &Path, folder: &Path) -> Self {
+        let program = match std::path::absolute(folder.join(text)) {
+            Ok(file) if file.is_file() => Self::new(file),
+            _ => Self::shell(&text.to_string_lossy()),
+        };
+        program.in_folder(folder)
+    }
+
+    pub(crate) fn in_folder(self, folder: &Path) -> Self {
+        Self { folder: Some(folder.to_owned()), ..self }
     }
 
     /// The executable's path, unless this is a command line.
@@ -170,54 +190,65 @@ impl Program {
 
     /// Leaves the output in `stdout`, and none in the result.
     pub(crate) fn run_into(&self, stdin: Stdio, stdout: &File, limits: &Limits) -> Result<Run> {
-        let stderr = scratch_file()?;
-        let mut command = match &self.launch {
-            Launch::Executable(path) => Command::new(path),
-            Launch::Shell(line) => platform::shell(line),
-        };
-        command
-            .args(&self.args)
-            .stdin(stdin)
-            .stdout(stdout.try_clone()?)
-            .stderr(stderr.try_clone()?);
+        let errors = scratch_file()?;
+        let mut command = self.command();
+        command.stdin(stdin).stdout(stdout.try_clone()?).stderr(errors.try_clone()?);
         // Never below the memory limit, so that deep recursion reads as memory, not as a crash.
         let stack = limits.stack.unwrap_or(limits.memory.clamp(256 * MB, 1024 * MB));
         let mut child = platform::Child::spawn(&mut command, stack)
             .with_context(|| format!("cannot start {}", command.get_program().to_string_lossy()))?;
 
         let size = |file: &File| file.metadata().map_or(0, |metadata| metadata.len());
-        let broken_limit = |time: Duration, memory: Option<u64>| match () {
-            () if time > limits.time => Some(Ending::TimeLimit),
-            () if memory > Some(limits.memory) => Some(Ending::MemoryLimit),
-            () if size(stdout) + size(&stderr) > OUTPUT_LIMIT => Some(Ending::OutputLimit),
-            () => None,
+        let broken_limit = |time: Duration, memory: Option<u64>, may_be_panicking: bool| {
+            let beyond = |more_time: Duration, more_memory: u64| match () {
+                () if time > limits.time.saturating_add(more_time) => Some(Ending::TimeLimit),
+                () if memory > Some(limits.memory.saturating_add(more_memory)) => {
+                    Some(Ending::MemoryLimit)
+                }
+                () if size(stdout) + size(&errors) > OUTPUT_LIMIT => Some(Ending::OutputLimit),
+                () => None,
+            };
+            let broken = beyond(Duration::ZERO, 0)?;
+            let is_excused = may_be_panicking
+                && beyond(BACKTRACE_TIME, BACKTRACE_MEMORY).is_none()
+                && stderr::has_backtrace(&errors);
+            (!is_excused).then_some(broken)
         };
         let started: Instant = child.started;
-        let time = loop {
+        let (time, stopped_for) = loop {
             if let Some(ended) = child.wait(TICK)? {
-                break ended - started;
+                break (ended - started, None);
             }
             let time = started.elapsed();
-            if interrupted() || broken_limit(time, child.peak_memory()).is_some() {
-                break time;
+            let broken = broken_limit(time, child.peak_memory(), true);
+            if interrupted() || broken.is_some() {
+                break (time, broken);
             }
         };
         let (status, peak_memory) = child.finish()?;
         ensure!(!interrupted(), "interrupted");
         let own_ending = if status.success() { Ending::Success } else { Ending::Failure(status) };
-        let ending = broken_limit(time, peak_memory).unwrap_or(own_ending);
-        Ok(Run { ending, time, peak_memory, stdout: Vec::new(), stderr: tail(stderr)? })
+        let broken = stopped_for.or_else(|| broken_limit(time, peak_memory, !status.success()));
+        let ending = broken.unwrap_or(own_ending);
+        Ok(Run { ending, time, peak_memory, stdout: Vec::new(), stderr: stderr::excerpt(&errors)? })
+    }
+
+    fn command(&self) -> Command {
+        let mut command = match &self.launch {
+            Launch::Executable(path) => {
+                let mut command = Command::new(path);
+                command.args(&self.args);
+                command
+            }
+            Launch::Shell(line) => platform::shell(line, &self.args),
+        };
+        if let Some(folder) = &self.folder {
+            command.current_dir(folder);
+        }
+        command
     }
 }
 
 pub(crate) fn scratch_file() -> Result<File> {
     tempfile::tempfile().context("cannot make a temporary file")
-}
-
-fn tail(mut file: File) -> io::Result<String> {
-    let skipped = file.metadata()?.len().saturating_sub(STDERR_KEPT);
-    file.seek(io::SeekFrom::Start(skipped))?;
-    let mut bytes = if skipped > 0 { b"...".to_vec() } else { Vec::new() };
-    file.take(STDERR_KEPT).read_to_end(&mut bytes)?;
-    Ok(String::from_utf8_lossy(&bytes).trim().to_owned())
 }

@@ -1,6 +1,8 @@
 //! A child process on Linux and macOS. The one module that may use `unsafe`.
 #![allow(unsafe_code)]
 
+use std::ffi::OsString;
+use std::os::unix::fs::FileExt;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Command, ExitStatus};
 use std::sync::mpsc::{self, Receiver};
@@ -9,7 +11,7 @@ use std::{fs, io, mem, thread};
 
 use libc::{c_int, pid_t};
 
-use super::MB;
+use crate::MB;
 
 pub const NOTE: Option<&str> = if cfg!(target_os = "linux") {
     None
@@ -19,10 +21,19 @@ pub const NOTE: Option<&str> = if cfg!(target_os = "linux") {
 
 pub const INTERRUPTS: &[c_int] = &[libc::SIGINT, libc::SIGTERM, libc::SIGHUP, libc::SIGQUIT];
 
-pub fn shell(line: &str) -> Command {
+/// `line` with `args` after it, each as one word.
+pub fn shell(line: &str, args: &[OsString]) -> Command {
     let mut command = Command::new("/bin/sh");
-    command.arg("-c").arg(line);
+    match args {
+        [] => command.args(["-c", line]),
+        _ => command.args(["-c", &format!("{} \"$@\"", line.trim_end()), "sh"]).args(args),
+    };
     command
+}
+
+/// Reads without moving the position, which a running child shares.
+pub fn read_at(file: &fs::File, buffer: &mut [u8], offset: u64) -> io::Result<usize> {
+    file.read_at(buffer, offset)
 }
 
 pub struct Child {
@@ -55,7 +66,8 @@ impl Child {
         unsafe {
             libc::malloc_trim(0);
         }
-        let inherited = status_bytes("self", "RssAnon:").unwrap_or(0);
+        let own_memory = || status_bytes("self", "RssAnon:").unwrap_or(0);
+        let before_fork = own_memory();
         let started = Instant::now();
         let pid = command.spawn()?.id() as pid_t;
         let (sender, exit) = mpsc::channel();
@@ -63,6 +75,8 @@ impl Child {
             await_exit(pid);
             sender.send(Instant::now())
         });
+        // Another thread may have allocated meanwhile.
+        let inherited = before_fork.max(own_memory());
         Ok(Self { started, pid, exit, inherited, sampled_peak: None })
     }
 
@@ -91,8 +105,10 @@ impl Child {
         }
         // The id must stay ours until the waiting thread is done with it.
         let _ = self.exit.recv();
-        // SAFETY: `rusage` is plain numbers, and both pointers are to live locals.
-        let (mut status, mut usage) = (0, unsafe { mem::zeroed::<libc::rusage>() });
+        let mut status = 0;
+        // SAFETY: `rusage` is plain numbers, for which zero is valid.
+        let mut usage = unsafe { mem::zeroed::<libc::rusage>() };
+        // SAFETY: both pointers are to live locals.
         retry(|| unsafe { libc::wait4(self.pid, &mut status, 0, &mut usage) })?;
 
         let reported = usage.ru_maxrss as u64 * if cfg!(target_os = "macos") { 1 } else { 1024 };
@@ -113,16 +129,18 @@ fn retry(mut call: impl FnMut() -> c_int) -> io::Result<()> {
 
 /// Blocks until `pid` has exited, and leaves it unreaped so that its id is not used again.
 fn await_exit(pid: pid_t) {
-    // SAFETY: `siginfo_t` is plain numbers, and the pointer is to a live local.
+    // SAFETY: `siginfo_t` is plain numbers, for which zero is valid.
     let mut info = unsafe { mem::zeroed::<libc::siginfo_t>() };
     let options = libc::WEXITED | libc::WNOWAIT;
     // `finish` meets the same error, and reports it.
+    // SAFETY: the pointer is to a live local.
     let _ = retry(|| unsafe { libc::waitid(libc::P_PID, pid as libc::id_t, &mut info, options) });
 }
 
 /// `pid`, and its descendants where `/proc` lists them.
 fn family(pid: pid_t) -> Vec<pid_t> {
-    let (mut family, mut next) = (vec![pid], 0);
+    let mut family = vec![pid];
+    let mut next = 0;
     while let Some(parent) = family.get(next) {
         for task in fs::read_dir(format!("/proc/{parent}/task")).into_iter().flatten().flatten() {
             let children = fs::read_to_string(task.path().join("children")).unwrap_or_default();

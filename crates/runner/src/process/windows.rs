@@ -1,7 +1,9 @@
 //! A child process on Windows. The one module that may use `unsafe`.
 #![allow(unsafe_code)]
 
-use std::ffi::c_int;
+use std::ffi::{c_int, OsString};
+use std::fs::File;
+use std::os::windows::fs::FileExt;
 use std::os::windows::io::{AsRawHandle, HandleOrNull, OwnedHandle};
 use std::os::windows::process::CommandExt;
 use std::process::{Command, ExitStatus};
@@ -17,11 +19,18 @@ pub const NOTE: Option<&str> =
 
 pub const INTERRUPTS: &[c_int] = signal_hook::consts::TERM_SIGNALS;
 
-pub fn shell(line: &str) -> Command {
+/// `line` with `args` after it, each as one word. They are paths and numbers, so hold no quotes.
+pub fn shell(line: &str, args: &[OsString]) -> Command {
+    let args: String = args.iter().map(|arg| format!(" \"{}\"", arg.to_string_lossy())).collect();
     let mut command = Command::new("cmd");
     // With /S, `cmd` strips exactly the outer quotes and leaves the line as it was typed.
-    command.args(["/D", "/S", "/C"]).raw_arg(format!("\"{line}\""));
+    command.args(["/D", "/S", "/C"]).raw_arg(format!("\"{line}{args}\""));
     command
+}
+
+/// This moves the position, which a running child shares. A read up to the end puts it back there.
+pub fn read_at(file: &File, buffer: &mut [u8], offset: u64) -> io::Result<usize> {
+    file.seek_read(buffer, offset)
 }
 
 pub struct Child {
@@ -37,7 +46,8 @@ impl Child {
         let job =
             unsafe { HandleOrNull::from_raw_handle(CreateJobObjectW(ptr::null(), ptr::null())) };
         let job = OwnedHandle::try_from(job).map_err(|_| io::Error::last_os_error())?;
-        let (started, process) = (Instant::now(), command.spawn()?);
+        let started = Instant::now();
+        let process = command.spawn()?;
         // SAFETY: both handles are open. It fails if the process is already gone, which is no harm.
         unsafe { AssignProcessToJobObject(job.as_raw_handle(), process.as_raw_handle()) };
         Ok(Self { started, process, job })

@@ -1,0 +1,116 @@
+//! Calls Cargo, and reads what it says.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+use anyhow::{anyhow, ensure, Context, Result};
+use cargo_metadata::diagnostic::DiagnosticLevel;
+use cargo_metadata::{Message, Metadata, Target};
+
+/// How a solution is built.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Profile {
+    /// The project's release profile.
+    Release,
+    /// The same with overflow checks and debug assertions. It is still optimised, so that a time
+    /// limit keeps its meaning.
+    Checked,
+}
+
+/// `cargo build` from the folder `dir`, whose settings and toolchain then apply.
+pub fn build(dir: &Path, profile: Profile) -> Command {
+    let mut command = cargo(dir);
+    command.args(["build", "--quiet", "--message-format=json", "--color=never"]);
+    match profile {
+        Profile::Release => command.arg("--release"),
+        // A profile of its own has a folder of its own, so neither build undoes the other.
+        Profile::Checked => command.args([
+            "--profile=checked-by-cart",
+            "--config=profile.checked-by-cart.inherits='release'",
+            "--config=profile.checked-by-cart.overflow-checks=true",
+            "--config=profile.checked-by-cart.debug-assertions=true",
+            "--config=profile.checked-by-cart.debug=1",
+            "--config=profile.checked-by-cart.strip=false",
+        ]),
+    };
+    command
+}
+
+/// The members of the workspace that `dir` lies in. This needs no network.
+pub fn members(dir: &Path) -> Result<Metadata> {
+    let output = finish(cargo(dir).args(["metadata", "--no-deps", "--format-version=1"]))?;
+    let reason = String::from_utf8_lossy(&output.stderr);
+    let reason = reason.trim().trim_start_matches("error: ");
+    ensure!(output.status.success(), "Cargo cannot load this project: {reason}");
+    serde_json::from_slice(&output.stdout).context("cannot read what `cargo metadata` printed")
+}
+
+fn cargo(dir: &Path) -> Command {
+    let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+    command.current_dir(dir);
+    command
+}
+
+fn finish(command: &mut Command) -> Result<Output> {
+    let output = command.output().context("cannot start cargo; is Rust installed and on PATH?")?;
+    ensure!(!crate::interrupted(), "interrupted");
+    Ok(output)
+}
+
+/// What a build said.
+#[derive(Default)]
+pub struct Report {
+    /// Whether it got as far as compiling.
+    pub started: bool,
+    executables: Vec<(Target, PathBuf)>,
+    errors: Vec<(Target, String)>,
+    stderr: String,
+}
+
+impl Report {
+    pub fn of(command: &mut Command) -> Result<Self> {
+        let output = finish(command)?;
+        let mut report =
+            Self { stderr: String::from_utf8_lossy(&output.stderr).into(), ..Self::default() };
+        for message in Message::parse_stream(&output.stdout[..]) {
+            match message? {
+                Message::CompilerArtifact(artifact) => {
+                    let path = artifact.executable.map(PathBuf::from);
+                    report.executables.extend(path.map(|path| (artifact.target, path)));
+                }
+                Message::CompilerMessage(said) if said.message.level == DiagnosticLevel::Error => {
+                    report.errors.push((said.target, said.message.to_string()));
+                }
+                Message::BuildFinished(_) => report.started = true,
+                _ => {}
+            }
+        }
+        Ok(report)
+    }
+
+    /// One call for each of the `flags`, since Cargo builds nothing if one target is not there.
+    pub fn one_by_one(command: impl Fn() -> Command, flags: &[String]) -> Result<Self> {
+        let mut all = Self::default();
+        for flag in flags {
+            let one = Self::of(command().arg(flag))?;
+            all.executables.extend(one.executables);
+            all.errors.extend(one.errors);
+            if !all.stderr.contains(&one.stderr) {
+                all.stderr += &one.stderr;
+            }
+        }
+        Ok(all)
+    }
+
+    /// The error is the compiler's, or else Cargo's.
+    pub fn executable(&self, is_wanted: impl Fn(&Target) -> bool) -> Result<&Path> {
+        if let Some((_, path)) = self.executables.iter().find(|(target, _)| is_wanted(target)) {
+            return Ok(path);
+        }
+        let errors = self.errors.iter().filter(|(target, _)| is_wanted(target) || target.is_lib());
+        let errors: String = errors.map(|(_, text)| text.as_str()).collect();
+        let reason = [errors.trim(), self.stderr.trim()].into_iter().find(|text| !text.is_empty());
+        Err(anyhow!("{}", reason.unwrap_or("it was not among the targets to build")))
+    }
+}

@@ -1,0 +1,141 @@
+//! Reads the YAML file in which cargo-compete keeps a problem's cases.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{bail, Context, Result};
+use yaml_rust2::parser::{Event, MarkedEventReceiver, Parser};
+use yaml_rust2::scanner::{Marker, TScalarStyle};
+use yaml_rust2::{Yaml, YamlLoader};
+
+use crate::compare::Spacing;
+use crate::{text, Limits, Program, Rules, Tolerance};
+
+/// Runs the script in `$0` as a testlib checker. It gets its files in the environment, and any
+/// failure is a wrong answer, unless it could not even start a command.
+const AS_TESTLIB: &str = r#"export INPUT="$1" ACTUAL_OUTPUT="$2" EXPECTED_OUTPUT="$3"
+bash -c "$0"
+case $? in 0) ;; 126 | 127) exit 3 ;; *) exit 1 ;; esac"#;
+
+#[derive(Default)]
+pub struct Suite {
+    pub rules: Rules,
+    pub cases: Vec<SuiteCase>,
+    /// Folders of further cases, which need not exist.
+    pub folders: Vec<(PathBuf, Rules)>,
+    /// What cannot be run here.
+    pub left_out: Option<&'static str>,
+}
+
+pub struct SuiteCase {
+    pub name: String,
+    pub input: String,
+    pub expected: Option<String>,
+    pub rules: Rules,
+}
+
+pub fn is_yaml(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "yml" || extension == "yaml")
+}
+
+/// Whether a file is meant as one, even if it is broken. Judges' packages have other YAML files.
+pub fn is_suite(path: &Path) -> bool {
+    let has_cases = |bytes: Vec<u8>| {
+        let text = String::from_utf8_lossy(&text::plain(&bytes)).into_owned();
+        let has =
+            |start| text.lines().any(|line| line.trim_start_matches([' ', '-']).starts_with(start));
+        has("type: Batch") || (has("cases:") && has("in:"))
+    };
+    is_yaml(path) && fs::read(path).is_ok_and(has_cases)
+}
+
+impl Suite {
+    pub fn read(file: &Path) -> Result<Self> {
+        let root = parse(&String::from_utf8_lossy(&text::plain(&text::read(file)?)))?;
+        match root["type"].as_str() {
+            None | Some("Batch") => {}
+            Some("Interactive") => bail!("the problem is interactive, which cart cannot judge"),
+            Some(other) => bail!("its type is `{other}`, not `Batch`"),
+        }
+        // A checker is run from the package, where cargo-compete's user stands.
+        let absolute = std::path::absolute(file)?;
+        let package = absolute.ancestors().find(|dir| dir.join("Cargo.toml").is_file());
+        let package = package.unwrap_or(".".as_ref());
+
+        let mut suite =
+            Self { rules: rules(&root, &Rules::default(), package)?, ..Self::default() };
+        for (number, case) in (1..).zip(list(&root, "cases")?) {
+            let name = case["name"].as_str().map_or(format!("{number}"), str::to_owned);
+            let rules = rules(case, &suite.rules, package).with_context(|| format!("in {name}"))?;
+            let input = case["in"].as_str().with_context(|| format!("{name} has no `in`"))?.into();
+            // Its checker needs no expected output.
+            let expected = case["out"].as_str().or(rules.checker.as_ref().map(|_| ""));
+            suite.cases.push(SuiteCase { name, input, expected: expected.map(Into::into), rules });
+        }
+        for more in list(&root, "extend")? {
+            match more["path"].as_str() {
+                Some(path) => suite.folders.push((
+                    file.with_file_name("").join(path),
+                    rules(more, &suite.rules, package)?,
+                )),
+                None => suite.left_out = Some("the judge's own cases are not downloaded"),
+            }
+        }
+        Ok(suite)
+    }
+}
+
+/// The first document, with every scalar but null as the text that was written: `007` is not 7.
+fn parse(text: &str) -> Result<Yaml> {
+    struct AsWritten(YamlLoader);
+    impl MarkedEventReceiver for AsWritten {
+        fn on_event(&mut self, mut event: Event, mark: Marker) {
+            if let Event::Scalar(text, style, ..) = &mut event {
+                if !matches!(text.as_str(), "" | "~" | "null") {
+                    *style = TScalarStyle::DoubleQuoted;
+                }
+            }
+            self.0.on_event(event, mark);
+        }
+    }
+    let mut loader = AsWritten(YamlLoader::default());
+    Parser::new_from_str(text).load(&mut loader, false)?;
+    loader.0.documents().first().cloned().context("it is empty, or has a key twice")
+}
+
+fn list<'a>(table: &'a Yaml, key: &str) -> Result<&'a [Yaml]> {
+    match &table[key] {
+        Yaml::Array(items) => Ok(items),
+        Yaml::Null | Yaml::BadValue => Ok(&[]),
+        _ => bail!("`{key}` is not a list"),
+    }
+}
+
+/// The `timelimit` and `match` of `table`, each in place of the `outer` one.
+fn rules(table: &Yaml, outer: &Rules, package: &Path) -> Result<Rules> {
+    let duration = |text| Limits::seconds(humantime::parse_duration(text)?.as_secs_f64());
+    let time_limit = table["timelimit"].as_str().map(duration).transpose().context("timelimit")?;
+    let mut rules = Rules::default();
+    let method = &table["match"];
+    match (method.as_str(), &method["Float"], method["Checker"]["cmd"].as_str()) {
+        _ if method.is_null() || method.is_badvalue() => rules = outer.clone(),
+        (Some("Lines"), ..) => {}
+        (Some("Exact"), ..) => rules.spacing = Some(Spacing::All),
+        (Some("SplitWhitespace"), ..) => rules.spacing = Some(Spacing::Nothing),
+        (_, errors @ Yaml::Hash(_), _) => {
+            let error = |key: &'static str| {
+                let bound = errors[key].as_str().unwrap_or("0").parse().context(key)?;
+                Tolerance::new(bound).map(|_| bound).context(key)
+            };
+            let (absolute, relative) = (error("absolute_error")?, error("relative_error")?);
+            rules.tolerance = Some(Tolerance { absolute, relative });
+            rules.spacing = Some(Spacing::Nothing);
+        }
+        (.., Some(script)) => {
+            let checker = Program::new("bash").with_args(["-c", AS_TESTLIB, script]);
+            rules.checker = Some(checker.in_folder(package));
+        }
+        _ => bail!("`match` is none of Exact, Lines, SplitWhitespace, Float and Checker"),
+    }
+    Ok(Rules { time_limit: time_limit.or(outer.time_limit), ..rules })
+}
