@@ -116,7 +116,7 @@ fn a_contest_arrives_whole_despite_a_clash() {
         .iter()
         .for_each(|title| listener.post_problem(title, 4));
     let (code, stderr) = listener.finish();
-    assert!(code == Some(1) && stderr.contains("a-sum exists already"), "{stderr}");
+    assert_eq!(code, Some(0), "{stderr}");
     assert_eq!(place.read("problems/a-sum/main.rs"), "my work");
-    place.cart(&["list"]).is(0, &["problem-2-trees ", " link ", "problem-test "]);
+    place.cart(&["list"]).is(0, &["a-sum-2 ", "problem-2-trees ", " link ", "problem-test "]);
 }

@@ -2,9 +2,13 @@
 
 mod bundle;
 mod draw;
+mod judging;
 mod output;
 mod practice;
 mod samples;
+mod surroundings;
+mod terminal;
+mod verdict;
 
 use std::io::{self, Write};
 use std::process::ExitCode;

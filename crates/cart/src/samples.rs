@@ -1,47 +1,103 @@
 //! The check of a bundle against its samples.
 
-use std::fs;
-use std::path::Path;
-
-use anyhow::{ensure, Result};
+use anyhow::{bail, ensure, Result};
 use bundler::Bundle;
-use runner::{Cases, Limits, Program, Targets, Verdict, Workspace};
+use runner::{Cases, Limits, Profile, Program, Project, Targets, Task, Verdict};
+
+use crate::judging::Judging;
+use crate::surroundings::Surroundings;
+use crate::terminal::printable;
+use crate::verdict::{self, evidence_of};
+
+const WAYS_OUT: &str = "If the output is right all the same, compare it with --tolerance ERROR, \
+                        --ignore-case or --checker CMD, or skip this check with --no-samples.";
+
+#[derive(clap::Args, Default)]
+#[group(id = "samples")]
+pub struct Args {
+    #[command(flatten)]
+    judging: Judging,
+    /// Do not run the bundle on the samples
+    #[arg(long)]
+    no_samples: bool,
+}
 
 /// Runs the bundle's program on its samples, and tells how many there were.
 pub fn run_samples(bundle: &Bundle) -> Result<usize> {
-    let samples = &bundle.samples;
-    let files = fs::read_dir(samples).into_iter().flatten().flatten();
-    if files.filter(|file| !file.file_name().as_encoded_bytes().starts_with(b".")).count() == 0 {
-        return Ok(0);
-    }
-    let cases = Cases::find(samples)?;
-    runner::catch_interrupts()?;
-    let program = Program::new(&bundle.executable);
-    let mut judge = runner::Judge { limits: Limits::GENEROUS, checker: None };
-    for case in &cases {
-        let mut outcome = judge.test(&program, &case.input, Some(&case.expected))?;
-        // A checker has to be built, so it is asked only about an answer that differs.
-        if outcome.verdict == Verdict::WrongAnswer && judge.checker.is_none() {
-            judge.checker = checker(samples)?;
-            outcome = judge.test(&program, &case.input, Some(&case.expected))?;
-        }
-        ensure!(
-            outcome.verdict == Verdict::Accepted,
-            "the bundle fails sample {}: {} {}",
-            case.name,
-            outcome.verdict,
-            outcome.detail.escape_debug()
-        );
-    }
-    Ok(cases.into_iter().count())
+    Ok(Args::default().check(bundle)?.unwrap_or(0))
 }
 
-/// The checker of the problem that these samples belong to, if it has one.
-fn checker(samples: &Path) -> Result<Option<Program>> {
-    let Ok(workspace) = Workspace::find(samples) else { return Ok(None) };
-    let problems = workspace.problems()?;
-    match problems.iter().find(|problem| problem.samples() == samples && problem.has_kit()) {
-        Some(problem) => Ok(workspace.build_one(problem, Targets::Kit)?.kit?.checker()),
-        None => Ok(None),
+impl Args {
+    /// Runs the bundle's program on its samples, and compares as `cart test` does. Tells how many
+    /// there were, or `None` with `--no-samples`.
+    pub fn check(&self, bundle: &Bundle) -> Result<Option<usize>> {
+        if self.no_samples {
+            return Ok(None);
+        }
+        match self.count_passed(bundle) {
+            Ok(count) => Ok(Some(count)),
+            Err(error) if runner::interrupted() => Err(error),
+            Err(error) => bail!("{}\n{WAYS_OUT}", printable(&format!("{error:#}"))),
+        }
     }
+
+    fn count_passed(&self, bundle: &Bundle) -> Result<usize> {
+        let owner = owner(bundle);
+        let cases = match &owner {
+            Some((_, task)) => task.samples()?,
+            None if bundle.samples.exists() => Cases::find_inputs(&bundle.samples)?,
+            None => Cases::default(),
+        };
+        let count = cases.into_iter().count();
+        if count == 0 {
+            return Ok(0);
+        }
+        runner::catch_interrupts()?;
+        let mut rules = self.judging.rules(&Surroundings::default())?;
+        if let Some((_, task)) = &owner {
+            task.problem.fault.iter().try_for_each(|fault| bail!("{fault}"))?;
+            rules = rules.or(&task.rules);
+        }
+        // The judge's machine is not this one, so its limits say nothing of the bundle.
+        rules.time_limit = Some(Limits::GENEROUS.time);
+        rules.memory_limit = Some(Limits::GENEROUS.memory);
+
+        let program = Program::new(&bundle.executable);
+        let mut unbuilt_kit = owner.filter(|(_, task)| task.has_kit() && rules.checker.is_none());
+        for case in cases.inputs() {
+            let Ok(expected) = &case.expected else { continue };
+            let mut outcome = rules.or(&case.rules).test(&program, &case.input, Some(expected))?;
+            // A kit has to be built, so its checker is asked only about an answer that differs.
+            if let Some((project, task)) =
+                unbuilt_kit.take_if(|_| outcome.verdict == Verdict::WrongAnswer)
+            {
+                let build = project.build_one(&task, Targets::Kit, Profile::Release)?;
+                rules.checker = build.kit?.checker();
+                outcome = rules.or(&case.rules).test(&program, &case.input, Some(expected))?;
+            }
+            ensure!(
+                outcome.verdict == Verdict::Accepted,
+                "the bundle fails sample {}: {} {}\n{}",
+                case.name,
+                outcome.verdict,
+                verdict::reason(&outcome),
+                verdict::sections(&evidence_of(
+                    &outcome,
+                    &case.input,
+                    Some(expected),
+                    &rules.or(&case.rules)
+                )?),
+            );
+        }
+        Ok(count)
+    }
+}
+
+/// The problem that the bundle solves, unless it is made from a file that stands alone.
+fn owner(bundle: &Bundle) -> Option<(Project, Task)> {
+    let package = bundle.samples.ancestors().find(|dir| dir.join("Cargo.toml").is_file())?;
+    let project = Project::find(package).ok()?;
+    let is_it = |task: &Task| task.problem.dir == package && task.binary == bundle.binary;
+    let task = project.tasks().ok()?.into_iter().find(is_it)?;
+    Some((project, task))
 }

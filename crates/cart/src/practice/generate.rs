@@ -4,9 +4,10 @@ use std::fs::File;
 use std::io;
 
 use anyhow::{Context, Result};
-use runner::Targets;
+use runner::{Profile, Project, Targets};
 
-use super::terminal::while_building;
+use crate::surroundings::current_folder;
+use crate::terminal::while_building;
 
 /// Print one generated input of a problem
 #[derive(clap::Args)]
@@ -28,9 +29,8 @@ pub fn run(args: Args) -> Result<()> {
     let size = (args.size != "max").then(|| args.size.parse::<u32>()).transpose();
     let size =
         size.with_context(|| format!("--size takes a whole number or `max`, not `{}`", args.size))?;
-    let workspace = super::checkout()?;
-    let problem = workspace.problem(&args.id)?;
-    let kit = while_building(|| workspace.build_one(&problem, Targets::Kit))?.kit?;
+    let (project, task) = Project::find_with(&current_folder()?, &args.id)?;
+    let kit = while_building(|| project.build_one(&task, Targets::Kit, Profile::Release))?.kit?;
 
     let input = tempfile::NamedTempFile::new()?.into_temp_path();
     kit.generate(

@@ -3,16 +3,23 @@
 use std::io::Write;
 
 use anyhow::Result;
-use runner::Problem;
+use runner::{Problem, Project};
 
-use super::terminal::{one_line, BOLD, DIM};
+use crate::surroundings::current_folder;
+use crate::terminal::{note, one_line, BOLD, DIM};
 
 /// List the problems by technique, easiest first
 #[derive(clap::Args)]
 pub struct Args {}
 
 pub fn run(_: Args) -> Result<()> {
-    let problems = super::checkout()?.problems()?;
+    let project = Project::find(&current_folder()?)?;
+    let problems: Vec<_> = project.tasks()?.into_iter().map(|task| task.problem).collect();
+    if problems.is_empty() {
+        note("there are no problems yet; `cart new NAME` makes one");
+    }
+    let has_headings =
+        project.is_checkout() || problems.iter().any(|problem| problem.technique.is_some());
     let text = |field: &Option<String>| one_line(field.as_deref().unwrap_or_default());
     let columns =
         |problem: &Problem| [one_line(&problem.id), text(&problem.title), text(&problem.judge)];
@@ -20,7 +27,9 @@ pub fn run(_: Args) -> Result<()> {
     let mut out = anstream::stdout();
     for (index, group) in problems.chunk_by(|a, b| a.technique == b.technique).enumerate() {
         let technique = one_line(group[0].technique.as_deref().unwrap_or("Other"));
-        writeln!(out, "{}{BOLD}{technique}{BOLD:#}", if index > 0 { "\n" } else { "" })?;
+        if has_headings {
+            writeln!(out, "{}{BOLD}{technique}{BOLD:#}", if index > 0 { "\n" } else { "" })?;
+        }
         let width = |column: usize| {
             group.iter().map(|problem| columns(problem)[column].chars().count()).max()
         };

@@ -5,14 +5,13 @@ mod list;
 mod new;
 mod options;
 mod report;
+mod round;
 mod stress;
-mod terminal;
 mod test;
 
 use std::process::ExitCode;
 
 use anyhow::{anyhow, Result};
-use runner::Workspace;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -40,10 +39,6 @@ pub fn run(command: Command) -> Result<ExitCode> {
         Ok(false) => Ok(ExitCode::FAILURE),
         Err(error) if crate::is_closed_pipe(&error) => Err(error),
         // An error may quote a file's name or a program's output.
-        Err(error) => Err(anyhow!(terminal::printable(&format!("{error:#}")))),
+        Err(error) => Err(anyhow!(crate::terminal::printable(&format!("{error:#}")))),
     }
-}
-
-fn checkout() -> Result<Workspace> {
-    Workspace::find(&std::env::current_dir()?)
 }

@@ -3,14 +3,18 @@
 use std::io::Write;
 
 use anyhow::Result;
-use runner::{Companion, Statement, Workspace};
+use runner::{Companion, Delivery, Project, Statement};
 
-use super::terminal::{cart_command, note, one_line, printable, short_path};
+use crate::surroundings::current_folder;
+use crate::terminal::{cart_command, note, one_line, printable, short_path};
 
-/// Make a folder for a new problem, with a solver and a kit that build
+/// Add a problem: a solver that builds, and a folder for its samples
+///
+/// In your own package these are src/bin/NAME.rs and samples/NAME/. In a checkout they are in
+/// problems/NAME/, with a kit.
 #[derive(clap::Args)]
 pub struct Args {
-    /// Its id: a letter, then letters, digits, `-` or `_` [default with --listen: from its title]
+    /// Its id, of letters, digits, `-` and `_` [default with --listen: from its title]
     #[arg(required_unless_present = "listen")]
     name: Option<String>,
     /// Take the samples, limits and URL from the Competitive Companion browser extension
@@ -22,13 +26,13 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<bool> {
-    let workspace = super::checkout()?;
+    let project = Project::find(&current_folder()?)?;
+    let blank = Statement::default();
     match &args.name {
-        Some(name) if !args.listen => {
-            return create(&workspace, name, &Statement::default()).map(|()| true)
-        }
-        Some(name) => workspace.check_new_id(name)?,
-        None => {}
+        Some(name) if !args.listen => return create(&project, name, &blank).map(|()| true),
+        Some(name) => project.check_new_id(name, &blank)?,
+        // Nobody should click before hearing that there is no place for a problem.
+        None => drop(project.free_id("problem", &blank)?),
     }
     let companion = Companion::listen(args.port)?;
     eprintln!(
@@ -36,17 +40,14 @@ pub fn run(args: Args) -> Result<bool> {
         companion.address()?
     );
 
-    let (mut received, mut all_made) = (0, true);
+    let mut received = 0;
+    let mut all_made = true;
     loop {
-        let statement = companion.receive(|why| note(&format!("refused a request: {why:#}")))?;
-        let expected = statement.batch.map_or(1, |batch| batch.size);
-        let id = match &args.name {
-            Some(name) if expected > 1 => format!("{name}-{}", statement.id()),
-            Some(name) => name.clone(),
-            None => statement.id(),
-        };
-        // One clash must not lose the rest of a contest.
-        if let Err(error) = create(&workspace, &id, &statement) {
+        let refused = |why| note(&format!("refused a request: {why:#}"));
+        let delivery = companion.receive_delivery(refused)?;
+        let expected = delivery.statement.batch.map_or(1, |batch| batch.size);
+        // One failure must not lose the rest of a contest.
+        if let Err(error) = take(&delivery, args.name.as_deref(), expected > 1) {
             eprintln!("error: {}", printable(&format!("{error:#}")));
             all_made = false;
         }
@@ -57,20 +58,48 @@ pub fn run(args: Args) -> Result<bool> {
     }
 }
 
-fn create(workspace: &Workspace, id: &str, statement: &Statement) -> Result<()> {
-    let problem = workspace.create(id, statement)?;
-    let samples = match statement.tests.len() {
-        0 => "put a sample in samples/1.in and samples/1.out".to_owned(),
-        count => format!("samples/ has {count} already"),
+/// Adds a problem that has arrived. In a contest, `name` is a prefix.
+fn take(delivery: &Delivery, name: Option<&str>, is_contest: bool) -> Result<()> {
+    let statement = &delivery.statement;
+    // The problem before it has changed the project.
+    let project = Project::find(&current_folder()?)?;
+    let id = match (name, project.task_from(statement)?) {
+        (Some(name), _) if !is_contest => name.to_owned(),
+        (_, Some(earlier)) => {
+            let id = one_line(&earlier.problem.id);
+            return Ok(writeln!(std::io::stdout(), "{id} is here already, and is left as it is.")?);
+        }
+        (Some(prefix), None) => {
+            project.free_id(&format!("{prefix}-{}", statement.id()), statement)?
+        }
+        (None, None) => project.free_id(&statement.id(), statement)?,
     };
-    writeln!(
-        std::io::stdout(),
-        "Made {}. Write main.rs; {samples}. Then: {}",
-        one_line(&short_path(&problem.dir)),
-        cart_command(["test", id]),
-    )?;
+    create(&project, &id, statement)?;
+
     if statement.interactive == Some(true) {
         note(&format!("{id} is interactive, and `cart test` cannot play the judge's part"));
     }
+    let input = delivery.input_file.iter().map(|file| format!("reads `{file}` in place of stdin"));
+    let output =
+        delivery.output_file.iter().map(|file| format!("writes `{file}` in place of stdout"));
+    let files: Vec<_> = input.chain(output).collect();
+    if !files.is_empty() {
+        let files = files.join(" and ");
+        note(&format!("on the judge, {id} {files}; `cart test` uses only stdin and stdout"));
+    }
     Ok(())
+}
+
+fn create(project: &Project, id: &str, statement: &Statement) -> Result<()> {
+    let (solver, samples) = project.create(id, statement)?;
+    let [solver, folder] = [solver, samples].map(|path| one_line(&short_path(&path)));
+    let samples = match statement.tests.len() {
+        0 => format!("put a sample in {folder}/1.in and 1.out"),
+        count => format!("{folder}/ has {count} already"),
+    };
+    let next = cart_command(["test", id]);
+    Ok(writeln!(
+        std::io::stdout(),
+        "Made {solver}. Write your solution there; {samples}. Then: {next}"
+    )?)
 }

@@ -1,27 +1,31 @@
 //! `cart test`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{bail, ensure, Context, Result};
-use runner::{Build, Cases, Judge, Kit, Limits, Problem, Program, Targets, Verdict};
+use runner::{Build, Cases, Profile, Program, Project, Rules, Targets, Task, Verdict};
 
-use super::options::Options;
-use super::report::{Reference, Report};
-use super::terminal::{note, while_building};
+use super::options::{template_warning, Options};
+use super::report::Report;
+use super::round::Round;
+use crate::surroundings::{current_folder, Surroundings};
+use crate::terminal::{note, short_path, while_building};
 
 /// Judge a solution on the samples, on your own cases, or on the largest inputs
 ///
 /// Prints one line a case: AC, WA, TLE, MLE or RE, with time and peak memory. CE is a failed build,
-/// and FAIL a case that could not be judged. Exits with 0 only if there were cases and all are AC.
+/// and FAIL a case that could not be judged. A case that fails shows its input, the expected output,
+/// the output and stderr. Exits with 0 only if there were cases and all are AC.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
+  cart test a --debug --tolerance 1e-6
   cart test hdu1506 --solution mine.rs
   cart test hdu1506 --max --command ./a.out
   cart test --cases tests.zip --command \"python3 mine.py\"")]
 pub struct Args {
     /// The problem, as `cart list` names it [default: every problem]
     id: Option<String>,
-    /// Run the cases in this folder or zip, in place of the samples
+    /// Run the cases in this folder, zip or cargo-compete file, in place of the samples
     #[arg(long, value_name = "DIR")]
     cases: Option<PathBuf>,
     /// Run each of the generator's shapes at the judge's largest size, in place of the samples
@@ -32,9 +36,9 @@ pub struct Args {
     max: bool,
     #[command(flatten)]
     options: Options,
-    /// Judge outputs with this testlib checker, called as `PROGRAM input output answer`
-    #[arg(long, value_name = "PROGRAM")]
-    checker: Option<PathBuf>,
+    /// Show the input, outputs and stderr of accepted cases too
+    #[arg(short, long)]
+    verbose: bool,
     /// Print the results as one JSON object
     #[arg(long)]
     json: bool,
@@ -46,140 +50,124 @@ pub fn run(args: Args) -> Result<bool> {
         (None, Some(_)) => {
             ensure!(own_program, "--cases needs a problem's id, --solution or --command")
         }
-        (None, None) if own_program || args.checker.is_some() => {
+        (None, None) if own_program || args.options.judging.names_a_checker() => {
             bail!("name the problem that this is for, or give --cases")
         }
         _ => {}
     }
     // Mistakes in the arguments come before any wait for a build.
-    let cases = args.cases.as_deref().map(Cases::find).transpose()?;
-    let checker = args.checker.as_deref().map(find_checker).transpose()?;
-    let problems = args.problems()?;
-    let own_program = args.options.program()?;
+    let cases = args.cases.as_deref().map(Cases::find_inputs).transpose()?;
+    let surroundings = Surroundings::of(args.id.as_deref())?;
+    let given = args.options.rules(&surroundings)?;
+    let problems = args.problems(&surroundings)?;
+    let own_program = args.options.program(&surroundings)?;
     runner::PLATFORM_NOTE.into_iter().for_each(note);
 
-    let mut report = Report::new(args.json);
-    for (problem, build) in problems {
-        let problem = args.options.applied_to(problem);
-        report.start(&problem)?;
-        let (solver, kit) = build.map(|build| (build.solver, build.kit)).unzip();
-        let program =
-            own_program.as_ref().or(solver.as_ref()).context("there is nothing to run")?;
-        let program = match program {
-            Ok(program) => program,
-            Err(error) => {
-                report.failure(Verdict::CompileError, format!("{error:#}"))?;
-                continue;
-            }
-        };
-        let checker = checker.clone().or_else(|| kit.as_ref()?.as_ref().ok()?.checker());
-        let judge = Judge { limits: problem.limits(), checker };
-        let mut round = Round { judge, program, report: &mut report };
-        let result = match kit {
-            Some(kit) if args.max => {
-                let reference = solver.as_ref().filter(|_| own_program.is_some());
-                kit.and_then(|kit| round.largest(&kit, reference))
-            }
-            kit => {
-                if let (Some(Err(_)), true) = (kit, problem.has_kit() && args.checker.is_none()) {
-                    note("kit.rs does not build, so a checker in it is not used; `cart gen` says why");
-                }
-                match &cases {
-                    Some(cases) => round.cases(cases),
-                    None => {
-                        Cases::find(&problem.samples()).and_then(|samples| round.cases(&samples))
-                    }
-                }
-            }
-        };
-        match result {
+    let mut test = Test { args: &args, given, cases, own_program, report: Report::new(args.json) };
+    for problem in problems {
+        match test.judge(problem) {
             Err(error) if runner::interrupted() || crate::is_closed_pipe(&error) => {
                 return Err(error)
             }
-            Err(error) => report.failure(Verdict::JudgeFailure, format!("{error:#}"))?,
+            Err(error) => test.report.failure(Verdict::JudgeFailure, format!("{error:#}"))?,
             Ok(()) => {}
         }
     }
-    report.finish()
+    let passed = test.report.finish()?;
+    // Inputs alone have been run and shown, but they are not what --cases asks for.
+    if let (Some(cases), Some(path)) = (&test.cases, &args.cases) {
+        cases.ensure_judgeable(path)?;
+    }
+    Ok(passed)
 }
 
 impl Args {
-    /// The problems to run, built. Cases that belong to no problem get a blank one.
-    fn problems(&self) -> Result<Vec<(Problem, Option<Build>)>> {
-        if self.id.is_none() && self.cases.is_some() {
-            return Ok(vec![(Problem::default(), None)]);
-        }
-        let workspace = super::checkout()?;
-        let problems = match &self.id {
-            Some(id) => vec![workspace.problem(id)?],
-            None => workspace.problems()?,
-        };
-        if let ([Problem { fault: Some(fault), .. }], true) =
-            (&problems[..], self.options.names_a_program())
-        {
-            bail!("{fault}");
-        }
-        let needs_solver = self.max || !self.options.names_a_program();
-        let targets = if needs_solver { Targets::Both } else { Targets::Kit };
-        let builds = while_building(|| workspace.build(&problems, targets))?;
-        Ok(problems.into_iter().zip(builds.into_iter().map(Some)).collect())
-    }
-}
-
-fn find_checker(path: &Path) -> Result<Program> {
-    // A bare name means the file here if there is one, and otherwise a program on PATH.
-    if path.is_file() {
-        return Ok(Program::new(std::path::absolute(path)?));
-    }
-    ensure!(path.components().count() == 1, "there is no checker at {}", path.display());
-    Ok(Program::new(path))
-}
-
-/// One program on one problem.
-struct Round<'a> {
-    judge: Judge,
-    program: &'a Program,
-    report: &'a mut Report,
-}
-
-impl Round<'_> {
-    fn cases(&mut self, cases: &Cases) -> Result<()> {
-        cases.unused().iter().for_each(|text| note(text));
-        for case in cases {
-            let outcome = self.judge.test(self.program, &case.input, Some(&case.expected))?;
-            self.report.case(&case.name, outcome, Reference::Expected)?;
-        }
-        let mut unpaired = cases.unpaired().iter();
-        unpaired.try_for_each(|text| self.report.failure(Verdict::JudgeFailure, text.clone()))
-    }
-
-    /// Each case is what `cart gen --size max --shape NAME` prints.
-    fn largest(&mut self, kit: &Kit, solver: Option<&Result<Program>>) -> Result<()> {
-        if let Some(Err(_)) = solver {
-            note("the problem's solver does not build, so there is no output to compare with");
-        }
-        let solver = solver.and_then(|solver| solver.as_ref().ok());
-        let scratch = tempfile::tempdir()?;
-        let (input, answer) = (scratch.path().join("input"), scratch.path().join("answer"));
-        for shape in kit.shapes() {
-            kit.generate(shape, kit.max_size(), 1, &input)?;
-            if let Some(solver) = solver {
-                let run = solver.run(&input, &Limits::GENEROUS)?;
-                if let Some(fault) = run.fault() {
-                    bail!(
-                        "the problem's solver gave no answer to compare with on {shape}: {fault}"
-                    );
-                }
-                std::fs::write(&answer, run.stdout)?;
+    /// The problems to run, built. `None` stands for cases that belong to no problem.
+    fn problems(&self, surroundings: &Surroundings) -> Result<Vec<Option<(Task, Build)>>> {
+        let whole_project;
+        let (project, tasks) = match &surroundings.task {
+            Some(task) => (surroundings.project()?, vec![task.clone()]),
+            None if self.cases.is_some() => return Ok(vec![None]),
+            None => {
+                whole_project = Project::find(&current_folder()?)?;
+                (&whole_project, tasks_to_test(&whole_project)?)
             }
-            let outcome =
-                self.judge.test(self.program, &input, solver.map(|_| answer.as_path()))?;
-            self.report.case(
-                shape,
-                outcome,
-                solver.map_or(Reference::Nothing, |_| Reference::Solver),
-            )?;
+        };
+        let (targets, profile) = if self.options.names_a_program() {
+            tasks
+                .iter()
+                .flat_map(|task| &task.problem.fault)
+                .try_for_each(|fault| bail!("{fault}"))?;
+            (if self.max { Targets::Both } else { Targets::Kit }, Profile::Release)
+        } else {
+            (Targets::Both, self.options.profile())
+        };
+        let builds = while_building(|| project.build(&tasks, targets, profile))?;
+        Ok(tasks.into_iter().zip(builds).map(Some).collect())
+    }
+}
+
+/// All of a checkout's problems. Elsewhere a binary may be a generator, or `cargo new`'s greeting.
+fn tasks_to_test(project: &Project) -> Result<Vec<Task>> {
+    let is_problem = |task: &Task| project.is_checkout() || task.expects_samples();
+    let (problems, others): (Vec<_>, Vec<_>) = project.tasks()?.into_iter().partition(is_problem);
+    if !others.is_empty() {
+        let ids: Vec<_> = others.into_iter().map(|task| task.problem.id).collect();
+        note(&format!("left out, for want of a folder under samples/: {}", ids.join(", ")));
+    }
+    Ok(problems)
+}
+
+/// What holds for every problem of one call.
+struct Test<'a> {
+    args: &'a Args,
+    given: Rules,
+    cases: Option<Cases>,
+    own_program: Option<Result<Program>>,
+    report: Report,
+}
+
+impl Test<'_> {
+    fn judge(&mut self, problem: Option<(Task, Build)>) -> Result<()> {
+        let (task, build) = problem.unzip();
+        let (solver, kit) = build.map(|build| (build.solver, build.kit)).unzip();
+        let samples = task.as_ref().map_or_else(|| Ok(Cases::default()), Task::samples);
+        let mut rules = task.as_ref().map_or(self.given.clone(), |task| self.given.or(&task.rules));
+        rules.checker = rules.checker.or_else(|| kit.as_ref()?.as_ref().ok()?.checker());
+        // What the problem's cargo-compete file states holds for other cases too.
+        if let (Ok(samples), true) = (&samples, self.cases.is_some() || self.args.max) {
+            rules = rules.or(samples.rules());
         }
-        Ok(())
+        let cases = self.cases.as_ref().or(samples.as_ref().ok());
+        let stated = cases.map_or(rules.clone(), |cases| rules.or(cases.rules()));
+        self.report.start(task.as_ref().map(|task| task.problem.id.as_str()), &stated)?;
+
+        let program = self.own_program.as_ref().or(solver.as_ref());
+        let program = match program.context("there is nothing to run")? {
+            Ok(program) => program,
+            Err(error) => return self.report.failure(Verdict::CompileError, format!("{error:#}")),
+        };
+        let needs_checker = rules.checker.is_none();
+        let mut round =
+            Round { program, rules, verbose: self.args.verbose, report: &mut self.report };
+        match task.as_ref().zip(kit) {
+            Some((task, kit)) if self.args.max => {
+                template_warning(task).iter().for_each(|warning| note(warning));
+                return round
+                    .largest(&kit?, solver.as_ref().filter(|_| self.own_program.is_some()));
+            }
+            Some((task, Err(_))) if task.has_kit() && needs_checker => {
+                note("kit.rs does not build, so a checker in it is not used; `cart gen` says why");
+            }
+            _ => {}
+        }
+        if let Some(cases) = &self.cases {
+            return round.cases(cases);
+        }
+        let samples = samples?;
+        if let Some(task) = task.filter(|_| samples.inputs().is_empty()) {
+            samples.ensure_judgeable(short_path(task.samples_folder()).as_ref())?;
+        }
+        round.cases(&samples)
     }
 }

@@ -1,4 +1,4 @@
-//! How the practice commands print.
+//! How the commands print.
 
 use std::path::Path;
 use std::time::Duration;
@@ -19,14 +19,16 @@ pub fn style_of(verdict: Verdict) -> Style {
     colour.on_default().bold()
 }
 
-/// `text` with its control characters spelt out, so that it cannot drive the terminal.
+/// `text` with its control characters spelt out, so that it cannot drive the terminal, and likewise
+/// those that have no width or turn the direction of writing.
 pub fn one_line(text: &str) -> String {
-    let spell = |c: char| {
-        if c.is_control() && c != '\t' {
-            c.escape_default().to_string()
-        } else {
-            c.into()
-        }
+    let spell = |c: char| match c {
+        '\u{200b}'..='\u{200f}'
+        | '\u{2028}'..='\u{202e}'
+        | '\u{2060}'..='\u{2069}'
+        | '\u{feff}' => c.escape_unicode().to_string(),
+        _ if c.is_control() && c != '\t' => c.escape_default().to_string(),
+        _ => c.into(),
     };
     text.chars().map(spell).collect()
 }
