@@ -1,8 +1,11 @@
 //! Suffix array, LCP array, and the suffix tree as the Cartesian tree of the LCP array.
 
+mod induce;
 mod induced_sort;
 mod lcp;
 mod letter;
+mod pieces;
+mod radix;
 mod tree;
 
 pub use lcp::WrongArrays;
@@ -19,7 +22,7 @@ pub use tree::SuffixTree;
 /// assert_eq!(cartesian::suffix_array(&[7, -1_000_000, 7]), [1, 2, 0]);
 /// ```
 pub fn suffix_array<T: Letter>(text: &[T]) -> Vec<usize> {
-    widen(&letter::sort_suffixes(text))
+    widen(&induced_sort::sort_suffixes(text))
 }
 
 /// For each suffix in sorted order, the length of the longest prefix that it shares with the one

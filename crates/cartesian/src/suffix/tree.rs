@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use super::induced_sort::sort_suffixes;
 use super::lcp::{checked_starts, common_prefixes, WrongArrays};
-use super::letter::{sort_suffixes, Letter};
+use super::letter::Letter;
 use crate::merged::MergedTree;
 use crate::order::Min;
 
