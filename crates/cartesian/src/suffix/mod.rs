@@ -1,11 +1,13 @@
 //! Suffix array, LCP array, and the suffix tree as the Cartesian tree of the LCP array.
 
+mod branches;
 mod induce;
 mod induced_sort;
 mod lcp;
 mod letter;
 mod pieces;
 mod radix;
+
 mod tree;
 
 pub use lcp::WrongArrays;
@@ -37,9 +39,20 @@ pub fn suffix_array<T: Letter>(text: &[T]) -> Vec<usize> {
 #[track_caller]
 pub fn lcp_array<T: Letter>(text: &[T], suffix_array: &[usize]) -> Vec<usize> {
     match lcp::checked_starts(text, suffix_array) {
-        Ok(starts) => widen(&lcp::common_prefixes(text, &starts)),
+        Ok(starts) => widen(&lcp::common_prefixes(text, starts)),
         Err(error) => panic!("{}", error),
     }
+}
+
+/// The number of different non-empty substrings of `text`. O(n).
+///
+/// # Panics
+/// If `text` has 2³¹ letters or more.
+pub fn distinct_substrings<T: Letter>(text: &[T]) -> u64 {
+    // Each prefix of a suffix is new, unless the suffix before it in sorted order has it too.
+    let lcp = lcp::common_prefixes(text, induced_sort::sort_suffixes(text));
+    let len = text.len() as u64;
+    len * (len + 1) / 2 - lcp.into_iter().map(u64::from).sum::<u64>()
 }
 
 fn widen(numbers: &[u32]) -> Vec<usize> {

@@ -1,21 +1,27 @@
 //! The suffix tree.
 
+use std::mem::replace;
 use std::ops::Range;
 
+use super::branches::Branches;
 use super::induced_sort::sort_suffixes;
 use super::lcp::{checked_starts, common_prefixes, WrongArrays};
 use super::letter::Letter;
-use crate::merged::MergedTree;
-use crate::order::Min;
+use crate::rmq::Rmq;
 
-/// The compressed trie of a text's suffixes, in 32 bytes a letter.
+/// The leading 0 of the LCP array.
+const ROOT: usize = 1;
+
+/// The compressed trie of a text's suffixes, in 20 bytes a letter.
 ///
 /// Sorted suffixes branch where their common prefix is shortest, so the branching nodes are the
-/// [`MergedTree`] of the LCP array, and the leaves are the gaps between its values.
+/// [`MergedTree`](crate::MergedTree) of the LCP array, and the leaves are the gaps between its
+/// values.
 ///
 /// Every non-empty suffix has a leaf, as if the text ended in a mark less than any letter. The mark
 /// is not shown, so a suffix that also occurs earlier ends in an empty edge. Nodes are numbers, not
-/// all in a row, and 0 is the sentinel. A method panics on a number that is not a node.
+/// all in a row but all below `leaves().end`, and 0 is the sentinel. A method panics on a number
+/// that is not a node.
 ///
 /// ```
 /// let tree = cartesian::SuffixTree::new(b"banana");
@@ -23,6 +29,10 @@ use crate::order::Min;
 /// assert_eq!(edges, [&b"a"[..], b"banana", b"na"]);
 /// assert_eq!(tree.count(b"ana"), 2);
 /// assert!(tree.occurrences(b"ana").eq([3, 1]));
+///
+/// let ana = tree.locus(b"an");
+/// assert_eq!(tree.string(tree.child(ana, b'n')), b"anana");
+/// assert_eq!(tree.string(tree.suffix_links()[ana]), b"na");
 /// ```
 #[derive(Clone, Debug)]
 pub struct SuffixTree<'a, T = u8> {
@@ -30,7 +40,7 @@ pub struct SuffixTree<'a, T = u8> {
     starts: Vec<u32>,
     lcp: Vec<u32>,
     /// Its nodes keep their numbers. The leaves follow them, in the suffixes' sorted order.
-    branches: MergedTree,
+    branches: Branches,
 }
 
 impl<'a, T: Letter> SuffixTree<'a, T> {
@@ -40,7 +50,7 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
     /// If `text` has 2³¹ letters or more.
     pub fn new(text: &'a [T]) -> Self {
         let starts = sort_suffixes(text);
-        Self::assemble(text, common_prefixes(text, &starts), starts)
+        Self::assemble(text, common_prefixes(text, starts.clone()), starts)
     }
 
     /// The suffix tree from arrays made elsewhere. The LCP array may be without its leading 0. O(n).
@@ -53,7 +63,7 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
         lcp_array: &[usize],
     ) -> Result<Self, WrongArrays> {
         let starts = checked_starts(text, suffix_array)?;
-        let lcp = common_prefixes(text, &starts);
+        let lcp = common_prefixes(text, starts.clone());
         let expected = lcp.iter().skip(usize::from(lcp_array.len() < lcp.len()));
         if !expected.map(|&shared| shared as usize).eq(lcp_array.iter().copied()) {
             return Err(WrongArrays::LcpArray);
@@ -64,7 +74,7 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
     fn assemble(text: &'a [T], mut lcp: Vec<u32>, starts: Vec<u32>) -> Self {
         // The leading 0 is the root, which the empty text has too.
         lcp.resize(text.len().max(1), 0);
-        Self { text, branches: MergedTree::new(&lcp, Min), starts, lcp }
+        Self { text, branches: Branches::new(&lcp), starts, lcp }
     }
 
     fn leaf(&self, rank: usize) -> usize {
@@ -75,22 +85,32 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
     #[track_caller]
     fn leaf_rank(&self, node: usize) -> Option<usize> {
         let rank = node.checked_sub(self.leaf(0));
-        let is_node = rank.map_or_else(
-            || node != 0 && self.branches.merged(node) == node,
-            |rank| rank < self.text.len(),
-        );
+        let is_node =
+            rank.map_or_else(|| self.branches.is_branch(node), |rank| rank < self.text.len());
         assert!(is_node, "{} is not a node of the suffix tree", node);
         rank
     }
 
+    /// The node other than the root that has exactly `suffixes` below it, or 0 if they are none.
+    fn node_above(&self, suffixes: Range<usize>) -> usize {
+        let Range { start, end } = suffixes;
+        match suffixes.len() {
+            0 => 0,
+            1 => self.leaf(start),
+            // In the binary tree it is a child of the greater of the two LCP values around it.
+            _ if self.lcp.get(end) >= self.lcp.get(start) => self.branches.child_after(end),
+            _ => self.branches.child_after(start + 1),
+        }
+    }
+
     /// The node of the empty string.
     pub fn root(&self) -> usize {
-        self.branches.root()
+        ROOT
     }
 
     /// The root and all other nodes with children.
     pub fn branches(&self) -> impl Iterator<Item = usize> + '_ {
-        self.branches.nodes()
+        (ROOT..self.leaf(0)).filter(move |&node| self.branches.is_branch(node))
     }
 
     /// The leaves, in the suffixes' sorted order.
@@ -98,26 +118,47 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
         self.leaf(0)..self.leaf(self.text.len())
     }
 
+    /// All nodes in the order of their strings, so each before its children. Reverse it to work
+    /// upwards. O(n).
+    pub fn preorder(&self) -> impl DoubleEndedIterator<Item = usize> {
+        let mut order = Vec::new();
+        let mut pending = vec![ROOT];
+        while let Some(node) = pending.pop() {
+            order.push(node);
+            let waiting = pending.len();
+            pending.extend(self.children(node));
+            pending[waiting..].reverse();
+        }
+        order.into_iter()
+    }
+
     /// The parent of `node`, or 0 for the root. O(1).
     #[track_caller]
     pub fn parent(&self, node: usize) -> usize {
-        match self.leaf_rank(node) {
-            // A suffix branches off from the neighbour that it shares more with.
-            Some(rank) => self
-                .branches
-                .merged(rank + 1 + usize::from(self.lcp.get(rank + 1) > self.lcp.get(rank))),
-            None => self.branches.parent(node),
+        if node == ROOT {
+            return 0;
         }
+        // Suffixes branch off from the neighbour that they share more with.
+        let Range { start, end } = self.suffixes(node);
+        let rank = if *self.lcp.get(end).unwrap_or(&0) > self.lcp[start] { end } else { start };
+        self.branches.merged(rank + 1)
     }
 
     /// The children of `node`, in the order of their edge labels. O(1) each.
     #[track_caller]
     pub fn children(&self, node: usize) -> impl Iterator<Item = usize> + '_ {
-        let branch = if self.leaf_rank(node).is_some() { 0 } else { node };
-        self.branches.gaps(branch).filter_map(move |(child, end)| match child {
-            0 => (1..=self.text.len()).contains(&end).then(|| self.leaf(end - 1)),
-            _ => Some(child),
-        })
+        let Range { mut start, end } = self.suffixes(node);
+        // Each of a branch's LCP values parts two children, but nothing precedes the root's first.
+        let cuts = move || self.branches.members(node).map(|member| member - 1).chain(Some(end));
+        let cuts = (node < self.leaf(0)).then(cuts).into_iter().flatten();
+        cuts.map(move |cut| self.node_above(replace(&mut start, cut)..cut))
+            .filter(|&child| child != 0)
+    }
+
+    /// The child of `node` whose edge starts with `letter`, or 0. O(log n), whatever the alphabet.
+    #[track_caller]
+    pub fn child(&self, node: usize, letter: T) -> usize {
+        self.node_above(self.continuing(node, &[letter]))
     }
 
     /// The length of the string that leads from the root to `node`. O(1).
@@ -162,6 +203,44 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
         self.starts[self.suffixes(node)].iter().map(|&start| start as usize)
     }
 
+    /// The suffix links, indexed by node. O(n) for all, so keep the result.
+    ///
+    /// A node's link is the [`locus`](Self::locus) of its string without the first letter, and has
+    /// exactly that string. The entry is 0 for the root and for a number that is not a node.
+    pub fn suffix_links(&self) -> Vec<usize> {
+        let mut ranks = vec![0; self.text.len()];
+        (0..).zip(&self.starts).for_each(|(rank, &start)| ranks[start as usize] = rank);
+        let next_rank = |rank: usize| ranks[self.starts[rank] as usize + 1];
+        let lcp = Rmq::min(&self.lcp);
+        let mut links = vec![0; self.leaves().end];
+        for node in self.branches().chain(self.leaves()) {
+            links[node] = match (self.string_depth(node), self.leaf_rank(node)) {
+                (0, _) => 0,
+                (1, _) => ROOT,
+                // A suffix that also occurs earlier has its string at the branch above its leaf.
+                (_, Some(rank)) => match self.leaf(next_rank(rank)) {
+                    next if self.edge_label(next).is_empty() => self.parent(next),
+                    next => next,
+                },
+                // Two neighbours part at this branch. One letter on, they part at its link.
+                (_, None) => {
+                    let between = next_rank(node - 2) + 1..=next_rank(node - 1);
+                    self.branches.merged(lcp.position(between) + 1)
+                }
+            };
+        }
+        links
+    }
+
+    /// The node that `pattern` leads to, or 0 if it does not occur: the highest whose string starts
+    /// with it. A pattern that ends inside an edge leads to the node below. O(m log n).
+    pub fn locus(&self, pattern: &[T]) -> usize {
+        match pattern {
+            [] => ROOT,
+            _ => self.node_above(self.continuing(ROOT, pattern)),
+        }
+    }
+
     /// Whether `pattern` occurs in the text. O(m log n) for m letters, whatever the alphabet.
     pub fn contains(&self, pattern: &[T]) -> bool {
         self.count(pattern) != 0
@@ -169,19 +248,24 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
 
     /// How often `pattern` occurs, overlaps included. O(m log n).
     pub fn count(&self, pattern: &[T]) -> usize {
-        self.matching(pattern).len() + usize::from(pattern.is_empty())
+        self.continuing(ROOT, pattern).len() + usize::from(pattern.is_empty())
     }
 
     /// Where `pattern` occurs, in the sorted order of the suffixes there. The empty pattern occurs
     /// at every position and at the end. O(m log n), then O(1) each.
     pub fn occurrences(&self, pattern: &[T]) -> impl Iterator<Item = usize> + '_ {
         let at_end = Some(self.text.len()).filter(|_| pattern.is_empty());
-        at_end.into_iter().chain(self.matching(pattern).iter().map(|&start| start as usize))
+        let starts = &self.starts[self.continuing(ROOT, pattern)];
+        at_end.into_iter().chain(starts.iter().map(|&start| start as usize))
     }
 
-    fn matching(&self, pattern: &[T]) -> &[u32] {
-        let suffix = |start: u32| &self.text[start as usize..];
-        let rest = &self.starts[self.starts.partition_point(|&start| suffix(start) < pattern)..];
-        &rest[..rest.partition_point(|&start| suffix(start).starts_with(pattern))]
+    /// The suffixes below `node` in which `letters` follow its string.
+    #[track_caller]
+    fn continuing(&self, node: usize, letters: &[T]) -> Range<usize> {
+        let Range { start, end } = self.suffixes(node);
+        let depth = self.string_depth(node);
+        let rest = |start: u32| &self.text[start as usize + depth..];
+        let first = start + self.starts[start..end].partition_point(|&at| rest(at) < letters);
+        first..first + self.starts[first..end].partition_point(|&at| rest(at).starts_with(letters))
     }
 }

@@ -1,7 +1,8 @@
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Debug;
+use std::ops::Range;
 
-use cartesian::{lcp_array, suffix_array, Letter, SuffixTree, WrongArrays};
+use cartesian::{distinct_substrings, lcp_array, suffix_array, Letter, SuffixTree, WrongArrays};
 use fastrand::Rng;
 
 use crate::{any_range, panic_message};
@@ -34,13 +35,14 @@ fn naive_arrays<T: Ord>(text: &[T]) -> (Vec<usize>, Vec<usize>) {
     (starts, lcp)
 }
 
+fn assert_arrays<T: Letter + Debug>(text: Vec<T>) {
+    let (starts, lcp) = naive_arrays(&text);
+    assert_eq!(suffix_array(&text), starts, "{:?}", text);
+    assert_eq!(lcp_array(&text, &starts), lcp, "{:?}", text);
+}
+
 #[test]
 fn the_arrays_over_any_alphabet() {
-    fn assert_arrays<T: Letter + Debug>(text: Vec<T>) {
-        let (starts, lcp) = naive_arrays(&text);
-        assert_eq!(suffix_array(&text), starts, "{:?}", text);
-        assert_eq!(lcp_array(&text, &starts), lcp, "{:?}", text);
-    }
     for text in texts() {
         assert_arrays(text.iter().map(|&byte| i64::from(byte as i8) << 56 | 5).collect());
         assert_arrays(text.iter().map(|&byte| byte as i8).collect());
@@ -52,6 +54,50 @@ fn the_arrays_over_any_alphabet() {
     for letters in [2, 4, 26, 5000] {
         let rng = &mut Rng::with_seed(1);
         assert_arrays((0..20_000).map(|_| rng.u16(..letters)).collect());
+    }
+}
+
+/// Random letters, runs and copies of earlier parts: too many different pieces to hash, with ties.
+fn patchwork(seed: u64) -> Vec<u16> {
+    let rng = &mut Rng::with_seed(seed);
+    let letters = [2, 3, 26, 256, 257, 3000][rng.usize(..6)];
+    let mut text = Vec::new();
+    for _ in 0..rng.usize(..60) {
+        match rng.u8(..4) {
+            0 => text.extend(vec![rng.u16(..letters); rng.usize(..150)]),
+            1 => {
+                let Range { start, end } = any_range(rng, text.len());
+                text.extend_from_within(start..end.min(start + 500));
+            }
+            _ => text.extend((0..rng.usize(..400)).map(|_| rng.u16(..letters))),
+        }
+    }
+    text
+}
+
+#[test]
+fn the_arrays_of_texts_with_long_repeats() {
+    (0..30).map(patchwork).for_each(assert_arrays);
+}
+
+#[test]
+#[ignore = "exhaustive"]
+fn the_arrays_of_many_texts_with_long_repeats() {
+    (30..1000).map(patchwork).for_each(assert_arrays);
+}
+
+/// Too many pieces to compare start alike for longer than a key holds, so they must be induced.
+#[test]
+fn the_arrays_of_pieces_that_differ_late() {
+    let rng = &mut Rng::with_seed(3);
+    assert_arrays((0..5000).flat_map(|_| (0..14).chain([rng.u16(14..3000)])).collect());
+}
+
+#[test]
+fn the_number_of_substrings() {
+    for text in texts().filter(|text| text.len() < 100) {
+        let all: BTreeSet<&[u8]> = (1..=text.len()).flat_map(|len| text.windows(len)).collect();
+        assert_eq!(distinct_substrings(&text), all.len() as u64, "{:?}", text);
     }
 }
 
@@ -86,7 +132,41 @@ fn the_tree_is_the_compressed_trie_of_the_suffixes() {
                 pending.push((child, [&string, tree.edge_label(child)].concat()));
             }
         }
-        assert!(tree.branches().chain(tree.leaves()).eq(seen));
+        let mut nodes: Vec<usize> = tree.branches().chain(tree.leaves()).collect();
+        assert!(nodes.iter().eq(&seen));
+        nodes.sort_by_key(|&node| tree.string(node));
+        assert!(tree.preorder().eq(nodes));
+    }
+}
+
+#[test]
+fn a_child_by_its_first_letter() {
+    for text in texts() {
+        let tree = SuffixTree::new(&text);
+        for node in tree.branches().chain(tree.leaves()) {
+            for letter in [0, 1, 7, 9, 255].into_iter().chain(text.last().copied()) {
+                let expected = tree
+                    .children(node)
+                    .find(|&child| tree.edge_label(child).starts_with(&[letter]));
+                assert_eq!(tree.child(node, letter), expected.unwrap_or(0), "{:?}", text);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_suffix_link_drops_the_first_letter() {
+    for text in texts() {
+        let tree = SuffixTree::new(&text);
+        let mut expected = vec![0; tree.leaves().end];
+        // Where a leaf and a branch have one string, the branch comes last and stays.
+        let nodes = || tree.leaves().chain(tree.branches());
+        let by_string: BTreeMap<&[u8], usize> =
+            nodes().map(|node| (tree.string(node), node)).collect();
+        for node in nodes() {
+            expected[node] = tree.string(node).get(1..).map_or(0, |rest| by_string[rest]);
+        }
+        assert_eq!(tree.suffix_links(), expected, "{:?}", text);
     }
 }
 
@@ -106,6 +186,11 @@ fn patterns() {
                 (!expected.is_empty(), expected.len())
             );
             assert_eq!(tree.occurrences(&pattern).collect::<BTreeSet<_>>(), expected);
+            // A branch comes before the leaf that ends in an empty edge below it.
+            let highest = (tree.branches().chain(tree.leaves()))
+                .filter(|&node| tree.string(node).starts_with(&pattern))
+                .min_by_key(|&node| tree.string_depth(node));
+            assert_eq!(tree.locus(&pattern), highest.unwrap_or(0), "{:?} {:?}", text, pattern);
         }
     }
 }
@@ -123,10 +208,16 @@ fn arrays_made_elsewhere_are_checked() {
     for wrong in [&[0, 1, 2, 0, 0, 2][..], &lcp[2..], &[]] {
         assert_eq!(count(&starts, wrong), Err(WrongArrays::LcpArray));
     }
-    assert_eq!(
-        panic_message(|| SuffixTree::new(text).parent(99)),
-        "99 is not a node of the suffix tree"
-    );
+}
+
+#[test]
+fn a_number_that_is_no_node_is_refused() {
+    // The sentinel, a value that is merged into the root, and a number beyond the leaves.
+    for number in [0, 4, 99] {
+        let expected = format!("{} is not a node of the suffix tree", number);
+        assert_eq!(panic_message(|| SuffixTree::new(b"banana").parent(number)), expected);
+        assert_eq!(panic_message(|| SuffixTree::new(b"banana").child(number, b'a')), expected);
+    }
 }
 
 #[test]
@@ -134,4 +225,5 @@ fn one_repeated_letter_needs_no_stack() {
     let text = vec![0u8; 1_000_000];
     let tree = SuffixTree::new(&text);
     assert_eq!(tree.branches().map(|node| tree.string_depth(node)).max(), Some(text.len() - 1));
+    assert_eq!(tree.preorder().count(), 2 * text.len());
 }
