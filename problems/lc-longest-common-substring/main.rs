@@ -13,17 +13,22 @@ fn main() {
     let text = [&s[..], &t[..]].join(&b' ');
     let tree = SuffixTree::new(&text);
 
-    let mut from_s = vec![0];
-    for start in tree.starts(tree.root()) {
-        from_s.push(from_s[from_s.len() - 1] + usize::from(start < s.len()));
+    let mut from_s = vec![0u32; text.len() + 1];
+    for (rank, start) in tree.starts(tree.root()).enumerate() {
+        from_s[rank + 1] = from_s[rank] + u32::from(start < s.len());
     }
-    let is_common = |&node: &usize| {
+    let is_common = |node| {
         let leaves = tree.suffixes(node);
-        (1..leaves.len()).contains(&(from_s[leaves.end] - from_s[leaves.start]))
+        (1..leaves.len() as u32).contains(&(from_s[leaves.end] - from_s[leaves.start]))
     };
-    let best = tree.branches().filter(is_common).max_by_key(|&node| tree.string_depth(node));
-    match best.map(|node| (tree.string_depth(node), tree.starts(node).minmax())) {
-        Some((len, MinMax(in_s, in_text))) if len > 0 => {
+    let (mut best, mut len) = (tree.root(), 0);
+    for node in tree.branches() {
+        if tree.string_depth(node) > len && is_common(node) {
+            (best, len) = (node, tree.string_depth(node));
+        }
+    }
+    match tree.starts(best).minmax() {
+        MinMax(in_s, in_text) if len > 0 => {
             let in_t = in_text - s.len() - 1;
             io.row([in_s, in_s + len, in_t, in_t + len]);
         }
