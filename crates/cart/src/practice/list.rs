@@ -43,10 +43,11 @@ pub fn run(_: Args) -> Result<()> {
                 }
                 None => text(&problem.url),
             };
-            writeln!(
-                out,
-                "  {id:id_width$}  {title:title_width$}  {judge:judge_width$}  {DIM}{link}{DIM:#}"
-            )?;
+            let columns = format!("  {id:id_width$}  {title:title_width$}  {judge:judge_width$}");
+            match link.as_str() {
+                "" => writeln!(out, "{}", columns.trim_end())?,
+                _ => writeln!(out, "{columns}  {DIM}{link}{DIM:#}")?,
+            }
         }
     }
     Ok(())

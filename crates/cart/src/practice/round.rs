@@ -11,7 +11,10 @@ use crate::verdict::evidence_of;
 
 pub struct Round<'a> {
     pub program: &'a Program,
+    /// These outrank a case's own.
     pub rules: Rules,
+    /// These hold where a case's own are silent.
+    pub last_rules: &'a Rules,
     /// Whether an accepted case shows its texts too.
     pub verbose: bool,
     pub report: &'a mut Report,
@@ -21,7 +24,7 @@ impl Round<'_> {
     pub fn cases(&mut self, cases: &Cases) -> Result<()> {
         cases.unused().iter().for_each(|text| note(text));
         for case in cases.inputs() {
-            let rules = self.rules.or(&case.rules);
+            let rules = self.rules.or(&case.rules).or(self.last_rules);
             let expected = case.expected.as_deref().ok();
             let mut outcome = rules.test(self.program, &case.input, expected)?;
             if let (Err(missing), Verdict::Accepted) = (&case.expected, outcome.verdict) {
@@ -40,7 +43,7 @@ impl Round<'_> {
             note("the problem's solver does not build, so there is no output to compare with");
         }
         let solver = solver.and_then(|solver| solver.as_ref().ok());
-        let rules = self.rules.clone();
+        let rules = self.rules.or(self.last_rules);
         let scratch = tempfile::tempdir()?;
         let (input, answer) = (scratch.path().join("input"), scratch.path().join("answer"));
         for shape in kit.shapes() {

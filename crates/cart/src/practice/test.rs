@@ -135,11 +135,12 @@ impl Test<'_> {
         let mut rules = task.as_ref().map_or(self.given.clone(), |task| self.given.or(&task.rules));
         rules.checker = rules.checker.or_else(|| kit.as_ref()?.as_ref().ok()?.checker());
         // What the problem's cargo-compete file states holds for other cases too.
-        if let (Ok(samples), true) = (&samples, self.cases.is_some() || self.args.max) {
-            rules = rules.or(samples.rules());
-        }
-        let cases = self.cases.as_ref().or(samples.as_ref().ok());
-        let stated = cases.map_or(rules.clone(), |cases| rules.or(cases.rules()));
+        let is_on_samples = self.cases.is_none() && !self.args.max;
+        let of_samples =
+            samples.as_ref().map(|samples| samples.rules().clone()).unwrap_or_default();
+        let of_cases = self.cases.as_ref().map_or(&of_samples, Cases::rules);
+        let stated = rules.or(of_cases).or(&of_samples);
+        let last_rules = if is_on_samples { &Rules::default() } else { &of_samples };
         self.report.start(task.as_ref().map(|task| task.problem.id.as_str()), &stated)?;
 
         let program = self.own_program.as_ref().or(solver.as_ref());
@@ -148,8 +149,13 @@ impl Test<'_> {
             Err(error) => return self.report.failure(Verdict::CompileError, format!("{error:#}")),
         };
         let needs_checker = rules.checker.is_none();
-        let mut round =
-            Round { program, rules, verbose: self.args.verbose, report: &mut self.report };
+        let mut round = Round {
+            program,
+            rules,
+            last_rules,
+            verbose: self.args.verbose,
+            report: &mut self.report,
+        };
         match task.as_ref().zip(kit) {
             Some((task, kit)) if self.args.max => {
                 template_warning(task).iter().for_each(|warning| note(warning));

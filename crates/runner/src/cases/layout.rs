@@ -115,6 +115,12 @@ fn role_of(word: &str) -> Option<Role> {
     }
 }
 
+/// Of several words the first tells, as in `in_time_out`, or else the last, as in `time_out_in`.
+fn role_in(stem: &str) -> Option<Role> {
+    let words = words(stem);
+    role_of(words.first()?).or_else(|| words.into_iter().rev().find_map(role_of))
+}
+
 fn classify(path: &Path) -> Option<File<'_>> {
     let text = |part: Option<&OsStr>| part.unwrap_or_default().to_string_lossy().into_owned();
     let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
@@ -126,13 +132,14 @@ fn classify(path: &Path) -> Option<File<'_>> {
         extension => (text(path.file_stem()), extension),
     };
     let is_data = matches!(extension.as_str(), "" | "txt" | "dat");
-    let in_stem = || words(&stem).into_iter().filter_map(role_of).min();
+    let folder_role = role_of(&folder);
+    let number_sign = if folder_role.is_some() { Sign::Word } else { Sign::Number };
     let (role, sign) = match (folder.as_str(), extension.as_str()) {
         (_, "in" | "out" | "ans") => (role_of(&extension)?, Sign::Sure),
-        ("in" | "out", "" | "txt") => (role_of(&folder)?, Sign::Sure),
-        (_, "a") if is_number(&stem) => (Role::Answer, Sign::Number),
-        (_, "") if is_number(&stem) && role_of(&folder).is_none() => (Role::Input, Sign::Number),
-        _ if is_data => (role_of(&folder).or_else(in_stem)?, Sign::Word),
+        ("in" | "out", "" | "txt") => (folder_role?, Sign::Sure),
+        (_, "a") if is_number(&stem) => (Role::Answer, number_sign),
+        (_, "") if is_number(&stem) => (folder_role.unwrap_or(Role::Input), number_sign),
+        _ if is_data => (folder_role.or_else(|| role_in(&stem))?, Sign::Word),
         _ => (role_of(&extension)?, Sign::Word),
     };
 
@@ -142,7 +149,7 @@ fn classify(path: &Path) -> Option<File<'_>> {
     };
     let outer = folders.len() - usize::from(matches!(folder.as_str(), "in" | "out"));
     let full_name = joined(&folders[..outer], &stem);
-    folders.pop_if(|folder| role_of(folder).is_some());
+    folders.pop_if(|_| folder_role.is_some());
     Some(File { path, role, sign, names: [full_name, joined(&folders, &without_roles(&stem))] })
 }
 

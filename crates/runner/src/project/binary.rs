@@ -37,8 +37,11 @@ impl Binary {
         let short_name = alias.unwrap_or(&target.name).to_owned();
 
         // A package may be one problem. It stays one when `cart new` adds a second binary to it.
-        let is_alone = package.targets.iter().filter(|target| target.is_bin()).count() == 1;
-        let is_main = target.is_bin() && (is_alone || target.name == package.name.as_str());
+        let is_rival = |other: &Target| other.is_bin() || (other.is_example() && !target.is_bin());
+        let is_alone = package.targets.iter().all(|other| other == target || !is_rival(other));
+        let is_main = is_alone
+            || (target.is_bin() && target.name == package.name.as_str())
+            || target.src_path == dir.join("src/main.rs");
         let names = [short_name.as_str(), target.name.as_str()];
         let table = names.iter().find_map(|name| metadata(&["problems", name]));
         let table = table.or(metadata(&["problem"]).filter(|_| is_main));
