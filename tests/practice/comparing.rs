@@ -1,8 +1,9 @@
 //! Which outputs are right, and what is said of the others.
 
 use runner::first_difference;
+use serde_json::Value;
 
-use crate::support::Place;
+use crate::support::{subject, Place};
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     format!("\u{feff}{text}").encode_utf16().flat_map(bytes).collect()
@@ -56,6 +57,65 @@ fn a_solution_gets_its_input_as_plain_text() {
 #[test]
 fn a_line_break_is_not_a_blank() {
     Place::with_case("1\n2\n", "1 2\n").judge("echo", &[]).is(1, &["WA", "line 1, token 2"]);
+}
+
+/// One field of the report on each pair of an output and the expected one.
+fn compared(pairs: &[(&str, &str)], options: &[&str], field: &str) -> Vec<Value> {
+    let place = Place::empty();
+    for (number, (output, expected)) in pairs.iter().enumerate() {
+        place.add_case(&number.to_string(), output, expected);
+    }
+    place.judge("echo", &[options, &["--json"]].concat()).column(field)
+}
+
+#[test]
+fn a_tolerance_is_absolute_or_relative_and_only_for_numbers() {
+    let near = [
+        ("0.500001", "0.5"),
+        ("-0.0000005", "0"),
+        ("1000000900", "1e9"),
+        ("x 2.0\n-3", "x 2\n-3.000002"),
+    ];
+    assert_eq!(compared(&near, &["--tolerance", "1e-6"], "verdict"), ["AC"; 4]);
+    let far = [
+        ("0.5000011", "0.5"),
+        ("1000001100", "1e9"),
+        ("NaN", "0.5"),
+        ("0.5", "nan"),
+        ("1", "inf"),
+        ("1e999", "2e999"),
+        ("0.5\n1", "0.5 1"),
+        ("0.5", "0.5 0"),
+        ("Yes", "YES"),
+    ];
+    assert_eq!(compared(&far, &["--tolerance", "1e-6"], "verdict"), ["WA"; 9]);
+    for bad in ["--tolerance=nan", "--tolerance=-1", "--tolerance=inf", "--tolerance=x"] {
+        Place::empty().cart(&["test", bad]).is(2, &["invalid value"]);
+    }
+}
+
+#[test]
+fn case_can_be_ignored_in_any_script() {
+    let pairs = [("Yes", "YES"), ("да", "ДА"), ("No", "YES"), ("1.0", "1")];
+    assert_eq!(compared(&pairs, &["--ignore-case"], "verdict"), ["AC", "AC", "WA", "WA"]);
+}
+
+#[test]
+fn a_near_miss_names_the_option_that_accepts_it() {
+    let near = [("Yes", "YES"), ("0.3333333", "0.333333333"), ("yes 1.0 2.00001", "YES 1 2")];
+    let options = ["--ignore-case", "--tolerance 1e-6", "--ignore-case --tolerance 1e-4"];
+    let hints = options.map(|options| format!("`{options}` would accept this output"));
+    assert_eq!(compared(&near, &[], "hint"), hints);
+    let far = [("1000000008", "1000000007"), ("0.4", "0.5"), ("Yes 1", "YES 2"), ("Yes", "YES 1")];
+    assert!(compared(&far, &[], "hint").iter().all(Value::is_null));
+    Place::with_case("Yes", "YES").judge("echo", &[]).is(1, &["hint: `--ignore-case`"]);
+}
+
+#[test]
+fn a_checker_may_be_a_command_with_arguments() {
+    let checker = subject("check \"other length\"");
+    let pairs = [("abc", "xyz"), ("ab", "xyz")];
+    assert_eq!(compared(&pairs, &["--checker", &checker], "detail"), ["", "checker: other length"]);
 }
 
 #[test]

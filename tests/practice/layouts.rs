@@ -6,15 +6,27 @@ use std::io::Write;
 use crate::support::{subject, Place, Said};
 
 /// An input's path, its expected output's, and the case's name.
-const LAYOUTS: [[&str; 3]; 9] = [
+const LAYOUTS: [[&str; 3]; 21] = [
     ["2.in", "2.out", "2"],
     ["10.in", "10.ans", "10"],
     ["a.b.IN", "a.b.OUT", "a.b"],
+    ["a_input0.txt", "a_output0.txt", "a_0"],
     ["atcoder/in/x.txt", "atcoder/out/x.txt", "atcoder/x"],
     ["data/sample/1.in", "data/sample/1.ans", "data/sample/1"],
     ["data/secret/1.in", "data/secret/1.ans", "data/secret/1"],
+    ["hackerrank/input/input00.txt", "hackerrank/output/output00.txt", "hackerrank/00"],
+    ["input.txt", "output.txt", "input"],
+    ["inputs/7", "inputs/7.a", "inputs/7"],
+    ["max_input.in", "max_input.out", "max_input"],
+    ["max_output.in", "max_output.out", "max_output"],
+    ["numbered/1/Input.txt", "numbered/1/expected_output.txt", "numbered/1"],
+    ["sampleInput.dat", "sampleOutput.dat", "sample"],
     ["in/small.in", "out/small.out", "small"],
+    ["task.in.3", "task.out.3", "task.3"],
     ["tests/01", "tests/01.a", "tests/01"],
+    ["in_time_out.txt", "out_time_out.txt", "time"],
+    ["x/in_1.txt", "x/out_1.txt", "x/1"],
+    ["y/1.input", "y/1.output", "y/1"],
     ["z/in/1.in", "z/in/1.out", "z/1"],
 ];
 
@@ -22,7 +34,15 @@ const LAYOUTS: [[&str; 3]; 9] = [
 fn files() -> Vec<(&'static str, &'static str)> {
     let cases =
         LAYOUTS.into_iter().flat_map(|[input, answer, name]| [(input, name), (answer, name)]);
-    let clutter = ["10.out", "a.out", "notes.txt", "__MACOSX/._2.in", ".hidden/3.in"];
+    let clutter = [
+        "10.out",
+        "a.out",
+        "notes.txt",
+        "input.rs",
+        "numbered/1/output.txt",
+        "__MACOSX/._2.in",
+        ".hidden/3.in",
+    ];
     cases.chain(clutter.map(|file| (file, "clutter"))).collect()
 }
 
@@ -42,6 +62,37 @@ fn every_layout_is_found_in_a_folder_and_in_a_zip() {
     files().iter().for_each(|(file, text)| place.write(file, text));
     for said in [place.judge("echo", &["--json"]), test_zip(&place, &files())] {
         assert_eq!(said.is(0, &[]).column("case"), LAYOUTS.map(|[_, _, name]| name));
+    }
+}
+
+#[test]
+fn a_setters_own_files_are_not_cases() {
+    let polygon = [
+        ("problem.xml", ""),
+        ("check.cpp", ""),
+        ("files/tests/checker-tests/01", "1"),
+        ("files/tests/checker-tests/01.a", "wrong"),
+        ("files/tests/checker-tests/01.o", "1"),
+        ("files/tests/validator-tests/01", "invalid"),
+        ("statement-sections/english/input.tex", ""),
+        ("statements/english/example.01", "1"),
+        ("stresses/001", "gen 1"),
+        ("tests/01", "1"),
+        ("tests/01.a", "1"),
+    ];
+    let library_checker = [
+        ("info.toml", ""),
+        ("gen/example_00.in", "1"),
+        ("gen/random.cpp", ""),
+        ("in/example_00.in", "1"),
+        ("out/example_00.out", "1"),
+    ];
+    for (files, case) in [(&polygon[..], "tests/01"), (&library_checker, "example_00")] {
+        let place = Place::empty();
+        files.iter().for_each(|(file, text)| place.write(file, text));
+        for said in [place.judge("echo", &["--json"]), test_zip(&place, files)] {
+            assert_eq!(said.is(0, &[]).lacks(&["note"]).column("case"), [case]);
+        }
     }
 }
 
@@ -71,8 +122,12 @@ fn no_cases_is_not_a_pass() {
 fn half_a_case_is_not_passed_over() {
     let place = Place::with_case("1", "1");
     place.write("1", "a compiled solution");
+    place.write("input.txt", "a scratch file");
     place.write("3.out", "3");
     place.judge("echo", &[]).is(0, &["3.out has no input", "1 of 1"]);
     place.write("2.in", "2");
     place.judge("echo", &[]).is(1, &["FAIL", "2.in has no expected output", "1 of 2"]);
+    place.write("output.txt", "a scratch file");
+    place.write("input2.txt", "");
+    place.judge("echo", &[]).is(1, &["input2.txt has no expected output", "2 of 4"]);
 }

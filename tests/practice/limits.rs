@@ -48,6 +48,16 @@ mod linux {
     }
 
     #[test]
+    fn a_panic_is_a_runtime_error_whatever_its_backtrace_takes() {
+        let place = Place::with_case("", "");
+        for setting in ["0", "1", "full"] {
+            let command = format!("RUST_BACKTRACE={setting} {}", subject("panic"));
+            let args = ["test", "--cases", ".", "--command", &command, "--memory-limit", "8"];
+            place.unhurried(&args).is(1, &["  RE ", "subject.rs:", "on purpose"]);
+        }
+    }
+
+    #[test]
     fn the_judges_own_memory_is_not_charged_to_the_solution() {
         let (place, ballast) = (Place::with_case("", ""), black_box(vec![1_u8; 200 << 20]));
         let limits = Limits { memory: 32 * MB, ..Limits::GENEROUS };

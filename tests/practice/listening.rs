@@ -6,7 +6,7 @@ use std::net::{SocketAddr, TcpStream};
 use std::process::{Child, ChildStderr, Stdio};
 use std::time::Duration;
 
-use runner::{Workspace, MB};
+use runner::{Project, Workspace, MB};
 use serde_json::{json, Value};
 
 use crate::support::Place;
@@ -45,6 +45,17 @@ impl Listener {
             "POST / HTTP/1.1\r\nOrigin: {origin}\r\nContent-Length: {}\r\n\r\n{body}",
             body.len()
         ))
+    }
+
+    /// Sends a contest of problems, each with a title and a link, and waits for the end.
+    fn contest(place: &Place, problems: &[(&str, &str)]) {
+        let mut listener = Self::start(place, None);
+        for (title, url) in problems {
+            let mut problem = problem(title, problems.len());
+            problem["url"] = (*url).into();
+            assert_eq!(listener.post("moz-extension://id", &problem), "200");
+        }
+        assert_eq!(listener.finish(), (Some(0), String::new()));
     }
 
     fn post_problem(&self, name: &str, batch_size: usize) {
@@ -105,6 +116,53 @@ fn a_bad_request_is_refused_and_the_next_is_heard() {
     }
     assert_eq!(place.read("problems/named/samples/1.out"), "3\n");
     assert_eq!(fs::read_dir(place.dir.join("problems")).unwrap().count(), 1);
+}
+
+#[test]
+fn different_problems_get_different_ids_and_the_same_one_no_second() {
+    let problems = [
+        ("A. Два массива", "contest/1/A"),
+        ("A. Три кучки", "contest/2/A"),
+        ("Maximize the Largest Component of a Grid (Easy Version)", "easy"),
+        ("Maximize the Largest Component of a Grid (Hard Version)", "hard"),
+        ("Sum", "contest/1/B"),
+        ("Sum", "contest/2/B"),
+        ("序列", "show.php?pid=1003&cid=26"),
+        ("排列", "show.php?pid=1004&cid=26"),
+        ("甲", "one/page"),
+        ("乙", "one/page"),
+    ];
+    let long = "maximize-the-largest-component-o";
+    let ids =
+        format!("a a-2 {long} {long}-2 page page-2 problem-1003-26 problem-1004-26 sum sum-2");
+    for place in [Place::checkout("namesakes"), Place::package("")] {
+        Listener::contest(&place, &problems);
+        Listener::contest(&place, &[problems[5], problems[1], problems[0]]);
+        let tasks = Project::find(&place.dir).unwrap().tasks().unwrap();
+        let made = tasks.into_iter().map(|task| task.problem.id).filter(|id| id != "mine");
+        assert_eq!(made.collect::<Vec<_>>().join(" "), ids);
+    }
+}
+
+#[test]
+fn a_package_keeps_what_arrives_in_its_manifest() {
+    let place = Place::package("[dependencies] # none, and no line end");
+    let before = place.read("Cargo.toml");
+    let title = "\"\"\"'''\n[bad]\\ Title";
+    let mut problem = problem(title, 1);
+    problem["input"] = json!({ "type": "file", "fileName": "gates.in" });
+    problem["output"] = json!({ "type": "file", "fileName": "gates.out" });
+    let mut listener = Listener::start(&place, Some("a"));
+    assert_eq!(listener.post("moz-extension://id", &problem), "200");
+    let (code, stderr) = listener.finish();
+    assert!(code == Some(0) && stderr.contains("reads `gates.in`"), "{stderr}");
+    assert!(stderr.contains("writes `gates.out`"), "{stderr}");
+
+    assert!(place.read("Cargo.toml").starts_with(&before));
+    let made = Project::find(&place.dir).unwrap().task("a").unwrap().problem;
+    assert_eq!(made.title.unwrap(), title);
+    place.cart(&["list"]).is(0, &["Title  Some Judge  its \"link\""]);
+    place.cart(&["test", "a"]).is(0, &["a  2.5 s, 64 MB\n", "1 of 1"]);
 }
 
 #[test]

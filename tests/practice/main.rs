@@ -1,9 +1,13 @@
-//! `cart list`, `test`, `stress`, `gen` and `new`, as a user runs them.
+//! `cart list`, `test`, `stress`, `gen` and `new`, as a user runs them, and the check of a bundle.
 
 mod comparing;
+mod competing;
+mod evidence;
+mod helpers;
 mod layouts;
 mod limits;
 mod listening;
+mod own_project;
 mod problems;
 mod stressing;
 mod support;

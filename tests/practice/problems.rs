@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{subject, Place};
+use crate::support::{printing, subject, Place};
 
 fn describe(place: &Place, id: &str, metadata: &str) {
     let manifest = format!("[package]\nname = '{id}'\n[package.metadata.problem]\n{metadata}");
@@ -40,7 +40,9 @@ fn a_mistyped_id_gets_a_suggestion() {
         place.cart(&[action, typed]).is(2, &["did you mean `hdu1506`?"]);
     }
     place.cart(&["test", "zzz"]).is(2, &["`cart list`"]);
-    Place::empty().cart(&["list"]).is(2, &["not inside a checkout"]);
+    for args in [&["list"][..], &["test"], &["new", "a"], &["stress", "a"]] {
+        Place::empty().cart(args).is(2, &["not inside a checkout", "`cargo new practice`"]);
+    }
 }
 
 #[test]
@@ -48,18 +50,28 @@ fn a_new_problem_builds_and_serves_every_command() {
     let place = Place::checkout("new");
     place.cart(&["new", "fresh"]).is(0, &["cart test fresh"]);
     place.cart(&["test", "fresh"]).is(1, &["1 s (default), 256 MB (default)", "no cases in"]);
+    let other_task = || place.unhurried(&["stress", "fresh", "--command", "echo 14"]);
+    other_task().is(2, &["kit.rs is still the template"]).lacks(&["WA"]);
+    place.add_case("problems/fresh/samples/1", "3\n5 2 7\n", "14\n");
+    other_task().is(2, &["kit.rs is still the template"]).lacks(&["WA"]);
+    assert!(!place.dir.join("problems/fresh/failures").exists());
+
+    // With this sample, the template's task is the problem.
     place.write("problems/fresh/samples/1.in", "3\n5 2 7\n");
     place.write("problems/fresh/samples/1.out", "2\n");
     place.unhurried(&["test", "fresh"]).is(0, &["100 s, 256 MB (default)", "1 of 1"]);
     place.unhurried(&["test", "fresh", "--command", "echo 2"]).is(0, &["1 of 1"]);
-    place.unhurried(&["stress", "fresh", "--runs", "20"]).is(0, &["AC"]);
+    place.unhurried(&["stress", "fresh", "--runs", "20"]).is(0, &["AC", "still the template"]);
     place.unhurried(&["stress", "fresh", "--command", "echo 0"]).is(1, &["input\n1\n1\n"]);
 
     // Any value at most the least is now right.
     let checker = ".checker(|_, output, answer| match output.read::<i64>() <= answer.read() {
         true => Ok(()), false => Err(\"too great\".into()) }).run()";
     place.edit("problems/fresh/kit.rs", ".run()", checker);
-    place.unhurried(&["stress", "fresh", "--runs", "20", "--command", "echo 0"]).is(0, &["AC"]);
+    place
+        .unhurried(&["stress", "fresh", "--runs", "20", "--command", "echo 0"])
+        .is(0, &["AC"])
+        .lacks(&["template"]);
     for (output, code, text) in
         [("1", 0, "AC"), ("3", 1, "too great"), ("x", 1, "`x`"), ("1 1", 1, "goes on")]
     {
@@ -67,6 +79,9 @@ fn a_new_problem_builds_and_serves_every_command() {
         let args = ["test", "fresh", "--cases", "problems/fresh/samples", "--command", &command];
         place.unhurried(&args).is(code, &[text, if code == 0 { "AC" } else { "WA" }]);
     }
+
+    place.write("problems/fresh/main.rs", printing("1"));
+    place.cart(&["bundle", "fresh"]).is(0, &["passes the sample"]);
 
     place.edit("problems/fresh/kit.rs", "values.iter().min()", "[values[9]]");
     place.cart(&["stress", "fresh"]).is(2, &["the kit failed", "index out of bounds"]);

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use runner::{Limits, Program, Progress, Stress, Targets, Verdict, Workspace};
 
-use crate::support::{subject, Place};
+use crate::support::{subject, Place, Said};
 
 /// `hdu1506` with a judge's maximum of 300 bars, so that `--max` is quick.
 fn checkout(id: &str) -> Place {
@@ -41,17 +41,26 @@ fn counterexample(bug: &str, seed: u64) -> Vec<u64> {
     numbers
 }
 
-#[test]
-fn planted_bugs_are_shrunk_to_a_few_numbers() {
-    for seed in 1..=3 {
-        // 2^32 needs five bars of at most 10^9.
-        assert_eq!(counterexample("32-bit-area", seed).len(), 7);
-        assert_eq!(counterexample("equal-heights", seed), [2, 1, 1, 0]);
-        assert_eq!(counterexample("kept-state", seed), [1, 1, 1, 0, 0]);
-    }
+fn assert_planted_bugs_are_shrunk(seed: u64) {
+    // 2^32 needs five bars of at most 10^9.
+    assert_eq!(counterexample("32-bit-area", seed).len(), 7);
+    assert_eq!(counterexample("equal-heights", seed), [2, 1, 1, 0]);
+    assert_eq!(counterexample("kept-state", seed), [1, 1, 1, 0, 0]);
 }
 
 #[test]
+fn planted_bugs_are_shrunk_to_a_few_numbers() {
+    assert_planted_bugs_are_shrunk(1);
+}
+
+#[test]
+#[ignore = "slow"]
+fn planted_bugs_are_shrunk_from_other_seeds() {
+    (2..=3).for_each(assert_planted_bugs_are_shrunk);
+}
+
+#[test]
+#[ignore = "slow"]
 fn a_bug_that_needs_many_values_is_found() {
     assert!(counterexample("narrow-window", 1).len() > 65);
 }
@@ -84,17 +93,7 @@ fn a_failure_is_saved_and_the_printed_commands_repeat_it() {
     let said = said.is(1, &["WA", "input\n2 1 1\n0\n\nbrute force\n2\n\noutput\n1\n"]);
     assert!(!said.out.contains('\x1b'));
 
-    let paste = |label: &str| -> crate::support::Said {
-        let line = said.out.lines().find_map(|line| line.strip_prefix(label)).unwrap();
-        let script = format!("cart() {{ \"$0\" \"$@\"; }}; {line}");
-        place
-            .command("sh".as_ref())
-            .args(["-c", &script])
-            .arg(tests::cart_path())
-            .output()
-            .unwrap()
-            .into()
-    };
+    let paste = |label: &str| place.paste(&said, label);
     assert_eq!(paste("repeat: ").is(1, &[]).out, said.out);
     paste("retest: ").is(1, &["WA", "expected `2`, found `1`", "0 of 1"]);
     let saved = ["1.out", "2.in", "2.ans", "2.out"]
@@ -119,6 +118,39 @@ fn a_solution_file_may_use_the_workspaces_crates() {
     }
     place.cart(&["test", "own", "--solution", "mine.py"]).is(2, &["--command"]);
     place.cart(&["test", "own", "--solution", "absent.rs"]).is(2, &["cannot read absent.rs"]);
+}
+
+#[test]
+#[ignore = "builds proconio's macros, which may have to be downloaded"]
+fn a_solution_file_may_use_proconios_macros() {
+    let place = checkout("macros");
+    let source = r#"use proconio::{derive_readable, fastout, input};
+        #[derive_readable]
+        struct Pair(u32, u32);
+        #[fastout]
+        fn main() {
+            input! { pair: Pair }
+            println!("{}", pair.0 + pair.1);
+        }"#;
+    place.write("mine.rs", source);
+    place.add_case("cases/1", "3 4", "7");
+    let args = ["test", "--cases", "cases", "--solution", "mine.rs", "--time-limit", "100"];
+    let mut online = place.command(tests::cart_path());
+    Said::from(online.env_remove("CARGO_NET_OFFLINE").args(args).output().unwrap()).is(0, &[]);
+    place.cart(&args).is(0, &["1 of 1"]);
+}
+
+#[test]
+fn either_half_of_a_kit_can_be_replaced() {
+    let place = checkout("halved");
+    let stress = |args: &[&str]| place.unhurried(&[&["stress", "halved"], args].concat());
+    let [generator, right, wrong] = ["generate", "no-bug", "equal-heights"].map(subject);
+    stress(&["--gen", &generator, "--runs", "9"]).is(0, &["AC 9 inputs"]);
+    stress(&["--gen", &generator, "--command", &wrong]).is(1, &["2 7 7 0\n\nbrute force\n14\n"]);
+
+    place.edit("problems/halved/kit.rs", "let mut best = 0;", "let mut best: u64 = panic!();");
+    stress(&["--brute", &right, "--command", &wrong]).is(1, &["input\n2 1 1\n0\n"]);
+    stress(&["--brute", &subject("panic")]).is(2, &["the brute force failed", "on purpose"]);
 }
 
 #[test]

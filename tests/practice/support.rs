@@ -23,6 +23,16 @@ pub fn subject(args: &str) -> String {
     format!("\"{}\" {args}", SUBJECT.display())
 }
 
+/// The start of a manifest.
+pub fn package_table(name: &str) -> String {
+    format!("[package]\nname = '{name}'\nversion = '0.1.0'\nedition = '2021'\n")
+}
+
+/// The source of a program that prints `expression`.
+pub fn printing(expression: &str) -> String {
+    format!("fn main() {{\n    println!(\"{{}}\", {expression});\n}}\n")
+}
+
 fn scratch_root() -> PathBuf {
     let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join("practice");
     fs::create_dir_all(&root).unwrap();
@@ -46,6 +56,19 @@ impl Said {
             self.code == code && parts.iter().all(printed),
             "expected exit {code} and {parts:?}, got exit {}\n{}{}",
             self.code,
+            self.out,
+            self.err
+        );
+        self
+    }
+
+    /// Asserts that none of `parts` was printed.
+    #[track_caller]
+    pub fn lacks(self, parts: &[&str]) -> Self {
+        let printed = |part: &&str| self.out.contains(part) || self.err.contains(part);
+        assert!(
+            !parts.iter().any(printed),
+            "expected none of {parts:?} in\n{}{}",
             self.out,
             self.err
         );
@@ -91,6 +114,8 @@ impl Place {
         let mut manifest: toml::Table = real("Cargo.toml").parse().unwrap();
         manifest["workspace"]["members"] = vec!["problems/*"].into();
         manifest["workspace"].as_table_mut().unwrap().remove("default-members");
+        // Nothing here is timed, and optimising is most of a build.
+        manifest.insert("profile".into(), toml::toml! { release.opt-level = 0 }.into());
         for (_, dependency) in manifest["workspace"]["dependencies"].as_table_mut().unwrap() {
             if let Some(path) = dependency.get_mut("path") {
                 *path = tests::root().join(path.as_str().unwrap()).to_str().unwrap().into();
@@ -99,6 +124,26 @@ impl Place {
         place.write("Cargo.toml", manifest.to_string());
         place.write("Cargo.lock", real("Cargo.lock"));
         place
+    }
+
+    /// Someone's own package, with `more` at the end of its manifest. Its path has a blank.
+    pub fn package(more: &str) -> Self {
+        let mut place = Self::empty();
+        place.dir.push("my solutions");
+        place.write("Cargo.toml", format!("{}{more}", package_table("mine")));
+        place.write("src/main.rs", "fn main() {}");
+        place
+    }
+
+    /// The same place, seen from one of its folders.
+    pub fn below(&self, folder: &str) -> Self {
+        Self { dir: self.dir.join(folder), _temporary: None }
+    }
+
+    /// Writes the case `NAME.in` and `NAME.out`.
+    pub fn add_case(&self, name: &str, input: &str, expected: &str) {
+        self.write(&format!("{name}.in"), input);
+        self.write(&format!("{name}.out"), expected);
     }
 
     /// Copies the problem `hdu1506` here, as `id`.
@@ -132,13 +177,25 @@ impl Place {
     /// `program`, standing here, with no network for Cargo and no colour forced.
     pub fn command(&self, program: &Path) -> Command {
         let mut command = Command::new(program);
-        command.current_dir(&self.dir).env("CARGO_TARGET_DIR", scratch_root().join("target"));
+        command.current_dir(&self.dir).env_remove("CARGO_TARGET_DIR");
+        if self.dir.starts_with(scratch_root()) {
+            command.env("CARGO_TARGET_DIR", scratch_root().join("target"));
+        }
         command.env("CARGO_NET_OFFLINE", "true").env_remove("CLICOLOR_FORCE");
         command
     }
 
     pub fn cart(&self, args: &[&str]) -> Said {
         self.command(tests::cart_path()).args(args).output().unwrap().into()
+    }
+
+    /// Runs the command that `said` printed after `label`, as a user would paste it.
+    #[cfg(unix)]
+    pub fn paste(&self, said: &Said, label: &str) -> Said {
+        let line = said.out.lines().find_map(|line| line.strip_prefix(label)).unwrap();
+        let script = format!("cart() {{ \"$0\" \"$@\"; }}; {line}");
+        let mut shell = self.command("sh".as_ref());
+        shell.args(["-c", &script]).arg(tests::cart_path()).output().unwrap().into()
     }
 
     /// `cart test` or `cart stress` with a time limit that a busy machine cannot break.

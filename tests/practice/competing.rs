@@ -1,0 +1,123 @@
+//! Packages and cases as cargo-compete leaves them.
+
+use crate::support::{printing, subject, Place, Said};
+
+const SUITE: &str = r#"---
+type: Batch
+timelimit: 1m 40s 500ms
+match:
+  Float:
+    relative_error: ~
+    absolute_error: 1e-3
+
+cases:
+  - name: sample1
+    in: |
+      0.5005
+    out: |
+      0.5
+
+extend:
+  - type: Text
+    path: "./a"
+    in: /in/*.txt
+    out: /out/*.txt
+"#;
+
+/// Runs the subject's `behaviour` on the file `a.yml`.
+fn judge(suite: &str, behaviour: &str) -> Said {
+    let place = Place::empty();
+    place.write("a.yml", suite);
+    place.cart(&["test", "--cases", "a.yml", "--command", &subject(behaviour), "--json"])
+}
+
+#[test]
+fn a_package_is_known_by_its_aliases() {
+    let bins =
+        "[[bin]]\nname = 'abc1-a'\npath = 'src/bin/a.rs'\n[package.metadata.cargo-compete.bin]\n";
+    let new = "abc1-a = { alias = 'a', problem = 'its-link' }";
+    let old = "a = { name = 'abc1-a', problem = { index = 'A', url = 'its-link' } }";
+    let place = Place::package(&format!("{bins}{old}"));
+    place.write("src/bin/a.rs", printing("0.5005"));
+    place.write("testcases/a.yml", SUITE);
+    place.cart(&["list"]).is(0, &["  a   ", "its-link"]);
+    place.edit("Cargo.toml", old, new);
+    place.cart(&["list"]).is(0, &["  a   ", "its-link"]);
+    place.cart(&["test", "a"]).is(0, &["a  100.5 s, 256 MB (default), tolerance 1e-3", "1 of 1"]);
+    place.cart(&["bundle", "abc1-a"]).is(0, &["passes the sample"]);
+    place.cart(&["test", "abc1-a", "--tolerance", "1e-9"]).is(1, &["WA"]);
+    place.add_case("more/1", "", "0.5");
+    place.cart(&["test", "a", "--cases", "more"]).is(0, &["1 of 1"]);
+    place.cart(&["new", "a"]).is(2, &["exists already"]);
+}
+
+#[test]
+fn a_file_is_read_alone_or_in_a_folder_with_the_cases_that_extend_it() {
+    let place = Place::empty();
+    place.write("testcases/a.yml", SUITE.replace('\n', "\r\n"));
+    place.write("testcases/a/in/x.txt", "1.0005");
+    place.write("testcases/a/out/x.txt", "1");
+    place.write("testcases/config.yml", "cases:\n  - input: 1.in\n");
+    let alone = ["test", "--cases", "testcases/a.yml", "--command", &subject("echo"), "--json"];
+    assert_eq!(place.cart(&alone).is(0, &[]).column("case"), ["sample1", "x"]);
+    let said = place.judge("echo", &["--json"]).is(0, &[]);
+    assert_eq!(said.column("case"), ["testcases/a/sample1", "testcases/a/x"]);
+}
+
+#[test]
+fn each_way_to_match_is_followed() {
+    let absolute = "{ Float: { absolute_error: 0.1 } }";
+    let relative = "{ Float: { relative_error: 0.1 } }";
+    let cases = [
+        ("Lines", r"1 2\n", "1 2", "AC"),
+        ("Lines", r"1\n2", "1 2", "WA"),
+        ("SplitWhitespace", r"1\n2", "1 2", "AC"),
+        ("SplitWhitespace", r"1\n3", "1 2", "WA"),
+        ("Exact", r"1 2\n", r"1 2\n", "AC"),
+        ("Exact", r"1 2 \n", r"1 2\n", "WA"),
+        (absolute, "0.05", "0", "AC"),
+        (absolute, "105", "100", "WA"),
+        (relative, "105", "100", "AC"),
+        (relative, "0.05", "0", "WA"),
+    ];
+    let lines = cases.map(|(method, output, expected, _)| {
+        format!("  - {{ match: {method}, in: \"{output}\", out: \"{expected}\" }}\n")
+    });
+    let said = judge(&format!("timelimit: 100s\ncases:\n{}", lines.concat()), "echo");
+    assert_eq!(said.column("verdict"), cases.map(|(.., verdict)| verdict));
+}
+
+#[test]
+fn a_case_is_text_and_may_lack_its_output_or_have_its_own_limit() {
+    let suite = "timelimit: 100s\ncases:\n  - { in: 007, out: '007' }\n  - { in: 1, out: ~ }";
+    assert_eq!(judge(suite, "echo").column("verdict"), ["AC", "FAIL"]);
+    let suite = "timelimit: 100s\ncases:\n  - { in: 1, out: 1, timelimit: 50ms }";
+    assert_eq!(judge(suite, "print-then-sleep 5000 1").column("verdict"), ["TLE"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn its_checker_gets_the_files_in_the_environment() {
+    let suite = r#"
+timelimit: 100s
+match:
+  Checker:
+    cmd: grep -q "$(cat "$ACTUAL_OUTPUT")" "$INPUT" "$EXPECTED_OUTPUT" || exit 9
+    shell: Bash
+cases: [{ in: a b, out: c }, { in: c, out: a b }, { in: a }, { in: c, out: c }]"#;
+    assert_eq!(judge(suite, "print-then-sleep 0 a").column("verdict"), ["AC", "AC", "AC", "WA"]);
+}
+
+#[test]
+fn a_file_that_cannot_be_followed_says_why() {
+    for (suite, cause) in [
+        ("type: Interactive", "interactive"),
+        ("cases: [", "line 2"),
+        ("timelimit: soon", "timelimit"),
+        ("match: Close", "`match` is none of"),
+        ("cases: [{ name: first, out: 1 }]", "first has no `in`"),
+        ("cases: []", "no cases in a.yml"),
+    ] {
+        judge(suite, "echo").is(2, &["a.yml", cause]);
+    }
+}

@@ -1,0 +1,141 @@
+//! The commands in a Cargo project that is not a checkout.
+
+use std::fs;
+
+use crate::support::{package_table, printing, subject, Place};
+
+#[test]
+fn a_package_with_no_dependencies_goes_from_new_to_a_bundle() {
+    let place = Place::package("");
+    place.write("problems/notes.md", "This folder makes no checkout.");
+    let manifest = place.read("Cargo.toml");
+    place.cart(&["new", "a"]).is(0, &["src/bin/a.rs", "samples/a/1.in", "cart test a"]);
+    assert_eq!(place.read("Cargo.toml"), manifest);
+    assert_eq!(place.cart(&["list"]).is(0, &[]).out, "  a\n  mine\n");
+    place.cart(&["test", "a"]).is(1, &["FAIL", "no cases in samples"]);
+    place.add_case("samples/a/1", "3\n5 2 7\n", "2\n");
+    place.below("src/bin").unhurried(&["test", "a.rs"]).is(0, &["1 of 1"]);
+    place.cart(&["bundle", "a"]).is(0, &["passes the sample"]);
+
+    place.write("src/bin/broken.rs", "fn main() { undefined() }");
+    place.add_case("samples/broken/1", "", "");
+    let all = place.unhurried(&["test", "--json"]).is(1, &["`undefined`", "left out", ": mine"]);
+    assert_eq!(all.column("verdict"), ["AC", "CE"]);
+    place.cart(&["test", "brokn"]).is(2, &["did you mean `broken`?"]);
+
+    place.cart(&["stress", "a"]).is(2, &["give --gen CMD and --brute CMD"]);
+    place.write("src/bin/slow.rs", printing("1"));
+    let said = place.unhurried(&["stress", "a", "--gen", &subject("generate"), "--brute", "slow"]);
+    said.is(1, &["input\n2 7 7 0\n", "expected `1`, found `7`"]);
+    assert_eq!(place.read("failures/a/1.out"), "7\n");
+}
+
+#[test]
+fn new_overwrites_nothing() {
+    let place = Place::package("[[bin]]\nname = 'c'\npath = 'other.rs'");
+    for file in ["src/bin/a.rs", "src/bin/b/main.rs", "other.rs", "samples/1850d/1.in"] {
+        place.write(file, "my work");
+    }
+    for name in ["a", "A", "b", "c", "mine", "../up", "deps"] {
+        place.cart(&["new", name]).is(2, &[]);
+    }
+    place.cart(&["new", "1850d"]).is(0, &[]);
+    assert_eq!([place.read("src/bin/a.rs"), place.read("samples/1850d/1.in")], ["my work"; 2]);
+    assert_eq!(fs::read_dir(place.dir.join("src/bin")).unwrap().count(), 3);
+}
+
+#[test]
+fn what_new_writes_builds_with_what_the_package_has() {
+    let place = Place::package("autobins = false\n[dependencies]\nproconio = '0.5'\n");
+    place.edit("Cargo.toml", "[dependencies]", "[[bin]]\nname = 'mine'\n[dependencies]");
+    place.cart(&["new", "a"]).is(0, &[]);
+    assert!(place.read("src/bin/a.rs").contains("input!"));
+    place.add_case("samples/a/1", "2 4 3", "3");
+    place.unhurried(&["test", "a"]).is(0, &["1 of 1"]);
+}
+
+#[test]
+fn a_package_that_is_one_problem_stays_one() {
+    let place = Place::package("[package.metadata.problem]\nignore-case = true\n");
+    place.write("src/main.rs", printing("\"Yes\""));
+    place.add_case("samples/1", "", "YES");
+    place.cart(&["new", "b"]).is(0, &[]);
+    place.add_case("samples/b/1", "1 5", "5");
+    let said = place.unhurried(&["test", "--json"]).is(0, &[]);
+    assert_eq!(said.column("problem"), ["b", "mine"]);
+}
+
+#[test]
+fn packages_of_a_workspace_may_name_their_binaries_alike() {
+    let place = Place::empty();
+    place.write("Cargo.toml", "[workspace]\nresolver = '2'\nmembers = ['problems/*']");
+    for (package, answer) in [("abc1", "1"), ("abc2", "2")] {
+        place.write(&format!("problems/{package}/Cargo.toml"), package_table(package));
+        place.write(&format!("problems/{package}/src/bin/a.rs"), printing(answer));
+        place.add_case(&format!("problems/{package}/samples/a/1"), "", answer);
+    }
+    let all = place.unhurried(&["test", "--json"]).is(0, &[]);
+    assert_eq!(all.column("problem"), ["abc1/a", "abc2/a"]);
+    place.cart(&["test", "a"]).is(2, &["could mean several problems: abc1/a, abc2/a"]);
+    place.cart(&["new", "b"]).is(2, &["go into one of its packages"]);
+
+    let second = place.below("problems/abc2");
+    assert_eq!(second.unhurried(&["test", "--json"]).is(0, &[]).column("problem"), ["a"]);
+    second.unhurried(&["test", "a", "--solution", "../abc1/src/bin/a.rs"]).is(1, &["found `1`"]);
+    second.unhurried(&["test", "abc1/a"]).is(0, &["1 of 1"]);
+}
+
+#[test]
+fn a_solution_file_has_the_packages_library_and_dependencies() {
+    let place = Place::package("[dependencies]\ntwo = { path = 'two' }\n");
+    place.write("two/Cargo.toml", package_table("two"));
+    place.write("two/src/lib.rs", "pub const TWO: u32 = 2;");
+    place.write("src/lib.rs", "pub const THREE: u32 = 3;");
+    place.write("a try.rs", printing("two::TWO * mine::THREE"));
+    place.add_case("samples/1", "", "6");
+    place.unhurried(&["test", "mine", "--solution", "a try.rs"]).is(0, &["1 of 1"]);
+}
+
+#[test]
+fn debug_names_the_line_that_overflows() {
+    let place = Place::package("");
+    place.write("src/main.rs", printing("std::hint::black_box(1_000_000_000_u32) * 5"));
+    place.add_case("samples/1", "", "5000000000");
+    place.unhurried(&["test", "mine"]).is(1, &["WA", "found `705032704`"]);
+    place.unhurried(&["test", "mine", "--debug"]).is(1, &["RE", "main.rs:2:", "overflow"]);
+    place.write("other.rs", "fn main() {\n\n    debug_assert!(false);\n}");
+    let said = place.unhurried(&["test", "mine", "--debug", "--solution", "other.rs"]);
+    said.is(1, &["RE", "other.rs:3:"]);
+    place.cart(&["test", "mine", "--debug", "--command", "x"]).is(2, &["cannot be used with"]);
+}
+
+#[test]
+fn a_manifests_rules_hold_for_test_and_for_the_check_of_a_bundle() {
+    let place = Place::package("[package.metadata.problems.a]\n# rules\n");
+    place.write("src/bin/a.rs", printing("\"Yes 0.3333333\""));
+    place.add_case("samples/a/1", "", "YES 0.3333334\n");
+    let ways_out = ["--tolerance", "--ignore-case", "--checker", "--no-samples"];
+    place.cart(&["bundle", "a"]).is(2, &["fails sample 1: WA"]).is(2, &ways_out);
+
+    let checker = format!("checker = {}", toml::Value::from(subject("check reason")));
+    let mut rules = "# rules";
+    for next in ["tolerance = 1e-6\nignore-case = true", &checker] {
+        place.edit("Cargo.toml", rules, next);
+        rules = next;
+        place.unhurried(&["test", "a"]).is(0, &["1 of 1"]);
+        place.cart(&["bundle", "a"]).is(0, &["passes the sample"]);
+    }
+    place.edit("Cargo.toml", rules, "tolerance = -1");
+    place.cart(&["test", "a"]).is(1, &["tolerance: expected an error of at least 0"]);
+}
+
+#[test]
+fn a_project_inside_a_checkout_has_its_own_problems_and_the_checkouts() {
+    let checkout = Place::checkout("around");
+    checkout.add_histogram("outer");
+    let place = checkout.below("inner");
+    place.write("Cargo.toml", package_table("inner") + "[workspace]");
+    place.write("src/main.rs", "fn main() {}");
+    place.cart(&["new", "a"]).is(0, &["src/bin/a.rs"]);
+    place.unhurried(&["test", "outer", "--command", &subject("no-bug")]).is(0, &["1 of 1"]);
+}
