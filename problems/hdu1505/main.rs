@@ -10,7 +10,7 @@ fn main() {
     input! { from &mut io, grids: Count }
     for _ in 0..grids {
         input! { from &mut io, rows: Count, columns: Count }
-        let cells = io.letters(rows.saturating_mul(columns), "FR");
+        let cells = io.grid(rows, columns, "FR");
         let is_free = cells.into_iter().map(|cell| cell == b'F').collect_vec();
         io.line(3 * largest_rectangle_in_grid(is_free.chunks(columns.max(1))).area());
     }

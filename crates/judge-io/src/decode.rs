@@ -11,7 +11,8 @@ pub(crate) struct Utf16<R> {
 impl<R: BufRead> Read for Utf16<R> {
     /// Needs room for at least 4 bytes.
     fn read(&mut self, out: &mut [u8]) -> Result<usize> {
-        let (is_big_endian, mut failure) = (self.is_big_endian, None);
+        let is_big_endian = self.is_big_endian;
+        let mut failure = None;
         let mut bytes =
             (&mut self.input).bytes().map(|byte| byte.map_err(|error| failure = Some(error)).ok());
         let units = std::iter::from_fn(|| {

@@ -1,4 +1,4 @@
-//! The integer types that are read and written fast.
+//! The integer types that are read in bulk.
 
 use std::fmt::Display;
 use std::str::FromStr;

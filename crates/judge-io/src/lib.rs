@@ -1,7 +1,7 @@
 //! A solver's standard input and output: fast, streaming and checked.
 //!
-//! [`Io`] is a proconio `Source`, so input is declared with `input!`. Long runs of integers go
-//! through [`Io::ints`], which converts many at a time.
+//! [`Io`] is a proconio `Source`, so input is declared with `input!`, always with
+//! `from &mut io`. Long runs of integers are faster still through [`Io::ints`].
 //!
 //! ```no_run
 //! use judge_io::Count;
@@ -29,8 +29,18 @@
 //! |---|---|
 //! | integers | [`Io::ints`], [`Io::ints_in`], [`Io::permutation`] |
 //! | queries with one answer each | [`Io::answer_each`] |
-//! | a grid | [`Io::letters`] |
+//! | letters, spaced or not | [`Io::grid`], [`Io::letters`] |
+//! | text with blanks in it | [`Io::rest_of_line`] |
 //! | anything else | [`Io::many`] |
+//!
+//! # Output
+//!
+//! | For | Use |
+//! |---|---|
+//! | one value of any type with `Display` | [`Io::line`] |
+//! | several on a line | [`Io::row`] |
+//! | a format | `write!(io, ...)`, `writeln!(io, ...)` |
+//! | sending it now | [`Io::flush`], which an interactive problem does not need |
 //!
 //! # What is accepted
 //!
@@ -40,48 +50,28 @@
 //!
 //! Bad input prints the answers so far, then one line on standard error with the line and the
 //! cause, and exits with status 1. That includes proconio's own panics, which need the default
-//! `panic = "unwind"` to be reported. If the reader of the output
-//! has gone, the program ends quietly with status 0.
+//! `panic = "unwind"` to be reported. On a thread that has no `Io`, such a panic prints its cause
+//! and unwinds as usual. If the reader of the output has gone, the program ends quietly with
+//! status 0.
 
-mod bulk;
 mod decode;
+#[cfg(target_arch = "x86_64")]
+mod digits;
 mod failure;
+mod heap;
 mod int;
-mod letters;
-mod source;
-mod tokens;
+mod io;
+mod markers;
+mod panics;
+mod reader;
 #[cfg(target_arch = "x86_64")]
 mod vector;
 mod writer;
 
-use std::io::{stdin, stdout, Read, Write};
-
 pub use failure::range;
 pub use int::Int;
-pub use source::{Count, Word};
-
-/// Standard input and output, made by [`stdio`].
-///
-/// Output is buffered. It is sent before each wait for input, so someone at a terminal sees an
-/// answer before typing the next case, and when the `Io` is dropped, which `process::exit` skips.
-pub struct Io {
-    reader: tokens::Reader,
-    batch: bulk::Batch,
-    writer: writer::Writer,
-}
-
-/// Takes over standard input and output. Call it once: it reads ahead.
-pub fn stdio() -> Io {
-    failure::catch_proconio_panics();
-    Io::new(Box::new(stdin()), Box::new(stdout()))
-}
-
-impl Io {
-    fn new(input: Box<dyn Read>, output: Box<dyn Write>) -> Self {
-        let writer = writer::Writer { output, buffer: Vec::new() };
-        Self { reader: tokens::Reader::new(input), batch: bulk::Batch::NEW, writer }
-    }
-}
+pub use io::{stdio, Io};
+pub use markers::{Count, Word};
 
 #[cfg(test)]
 mod tests;

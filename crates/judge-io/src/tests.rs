@@ -8,7 +8,7 @@ use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::rc::Rc;
 
 use fastrand::Rng;
-use proconio::input;
+use proconio::{input, source::Source};
 
 use crate::{Int, Io};
 
@@ -66,7 +66,15 @@ fn run<R>(
 }
 
 fn rounds() -> u64 {
-    std::env::var("FUZZ_ROUNDS").map_or(1500, |rounds| rounds.parse().unwrap())
+    std::env::var("FUZZ_ROUNDS").map_or(400, |rounds| rounds.parse().unwrap())
+}
+
+/// Beside the least or the greatest of some type, or a length where the conversion changes its way.
+fn near_an_extreme(rng: &mut Rng) -> i128 {
+    let powers = [7, 8, 15, 16, 31, 32, 63, 64].map(|bits| 1i128 << bits);
+    let lengths = [1, 10, 100, 921, 922, 923, 1000].map(|head| head * 10i128.pow(16));
+    let extreme = rng.choice([&powers[..], &lengths].concat()).unwrap() + rng.i128(-2..=2);
+    extreme * [1, -1][rng.usize(..2)]
 }
 
 fn messy_text(rng: &mut Rng) -> String {
@@ -81,7 +89,19 @@ fn messy_text(rng: &mut Rng) -> String {
         "\x0c",
         "                    ",
     ];
-    const ODD_TOKENS: [&str; 16] = [
+    const ODD_TOKENS: [&str; 28] = [
+        "+",
+        "-0",
+        "--7",
+        "7-",
+        "1-2",
+        "+-7",
+        "-x",
+        "-0000000000000000000",
+        "-00000000000000000000000000000007",
+        "100000000000000000000000000000007",
+        "99999999999999999999",
+        "\x7f",
         "+7",
         "-7",
         "-",
@@ -99,13 +119,18 @@ fn messy_text(rng: &mut Rng) -> String {
         "18446744073709551615",
         "10000000000000001",
     ];
-    let (most_bits, rarity) =
-        ([3, 7, 20, 31, 50, 63][rng.usize(..6)], [3, 60, 3000, 1 << 28][rng.usize(..4)]);
+    let most_bits = [3, 7, 15, 20, 31, 50, 60, 63, 64][rng.usize(..9)];
+    let rarity = [3, 60, 3000, 1 << 28][rng.usize(..4)];
+    let minus_rarity = [2, 300, 1 << 28, 1 << 28][rng.usize(..4)];
     let mut text = String::new();
     for _ in 0..[5, 100, 2000][rng.usize(..3)] {
         match rng.u32(..rarity * 4) {
             0 => text += ODD_TOKENS[rng.usize(..ODD_TOKENS.len())],
-            _ => text += &(rng.u64(..1 << most_bits) >> rng.u32(..8)).to_string(),
+            1 => text += &near_an_extreme(rng).to_string(),
+            _ => {
+                text += if rng.u32(..minus_rarity) == 0 { "-" } else { "" };
+                text += &(rng.u64(..) >> (64 - most_bits) >> rng.u32(..8)).to_string();
+            }
         }
         match rng.u32(..rarity) {
             0 => text += ODD_BLANKS[rng.usize(..ODD_BLANKS.len())],
@@ -168,11 +193,105 @@ fn fuzz<T: Int + std::fmt::Debug>(least: T, most: T) {
 #[test]
 fn reads_what_the_twin_reads_and_fails_on_the_same_line() {
     fuzz(0, u8::MAX);
+    fuzz(i8::MIN, i8::MAX);
+    fuzz(0, u16::MAX);
+    fuzz(i16::MIN, i16::MAX);
     fuzz(0, u32::MAX);
     fuzz(0, 2_140_000_000u32);
     fuzz(i32::MIN, i32::MAX);
     fuzz(0, u64::MAX);
     fuzz(i64::MIN, i64::MAX);
+}
+
+/// A type's extremes at every place in a window, with no other token to stop the reading early.
+#[test]
+fn the_vector_reader_takes_the_extremes_of_every_type_and_no_more() {
+    fn check<T: Int + std::fmt::Debug>(least: T, most: T) {
+        for count in (1..40).chain([700]) {
+            let values: Vec<T> = [least, most, most].into_iter().cycle().take(count).collect();
+            let fit: String = values.iter().map(|value| format!("{} ", value)).collect();
+            for beyond in [least.widen() - 1, most.widen() + 1] {
+                let text = format!("{}\n{} {}", fit, beyond, "0 ".repeat(99));
+                let read = |count| run(text.as_bytes(), 1 << 20, |io| io.ints::<T>(count)).0;
+                assert_eq!(read(count).as_ref(), Ok(&values));
+                assert!(read(count + 9).unwrap_err().starts_with(&format!("line 2: \"{}", beyond)));
+            }
+        }
+    }
+    macro_rules! check_each {
+        ($($int:ident)*) => { $(check($int::MIN, $int::MAX);)* };
+    }
+    check_each!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
+}
+
+/// Reads of one byte never fill a block, so they take the scalar way.
+#[test]
+fn any_mix_of_calls_gives_what_the_scalar_twin_gives() {
+    for seed in 0..4 * rounds() {
+        let rng = &mut Rng::with_seed(seed);
+        let bytes = encode(&messy_text(rng), rng);
+        let echo = |io: &mut Io| {
+            let mut rng = Rng::with_seed(seed);
+            let kinds = rng.u8(1..=8);
+            while rng.bool() || io.has_more() {
+                let count = rng.usize(..12);
+                let read = match rng.u8(..kinds) {
+                    0 => format!("{:?}", io.next_token()),
+                    1 => format!("{:?}", io.rest_of_line()),
+                    2 => format!("{:?}", io.letters(count, "-0123456789")),
+                    3 | 4 => format!("{:?}", io.ints::<i64>(count)),
+                    5 => format!("{:?}", io.ints::<u64>(count)),
+                    6 => format!("{:?}", io.answer_each(count, |[a, b, c]| Ok(a ^ b ^ c))),
+                    _ => format!("{:?}", io.ints::<i32>(count)),
+                };
+                io.line(read);
+            }
+            io.ints::<u8>(1)
+        };
+        let longest = [200, 5000, 1 << 20][rng.usize(..3)];
+        assert!(run(&bytes, longest, echo) == run(&bytes, 1, echo), "seed {}", seed);
+    }
+}
+
+#[test]
+fn tokens_are_those_of_the_twin() {
+    for seed in 0..rounds() {
+        let rng = &mut Rng::with_seed(seed);
+        let text = messy_text(rng);
+        let words = text.replace('\x1a', " ");
+        let words: Vec<String> = words.split_whitespace().map(String::from).collect();
+        let (read, _) = run(&encode(&text, rng), [70, 1 << 20][rng.usize(..2)], |io| {
+            (io.many::<String>(words.len()), io.has_more())
+        });
+        assert!(read == Ok((words, false)), "seed {}", seed);
+    }
+}
+
+#[test]
+fn lines_come_as_they_were_written() {
+    let text = "\u{feff}a title\r\n2 b\u{3000}c \n\n  d\nlast\x1a";
+    for longest in [1, 99] {
+        let (read, _) = run(text.as_bytes(), longest, |io| {
+            let title = io.rest_of_line();
+            assert_eq!(io.ints::<u8>(1), [2]);
+            let mut lines = vec![title.unwrap()];
+            while io.has_more() {
+                lines.extend(io.rest_of_line());
+            }
+            (lines, io.rest_of_line())
+        });
+        let lines = ["a title", " b\u{3000}c ", "", "  d", "last"].map(String::from);
+        assert_eq!(read, Ok((lines.to_vec(), None)));
+    }
+    let (read, _) = run(b"a\nb \xe9\nc", 99, |io| [io.rest_of_line(), io.rest_of_line()]);
+    assert_eq!(read.unwrap_err(), "line 2: not text: save it as UTF-8, or UTF-16 with a BOM");
+}
+
+#[test]
+fn lines_are_counted_across_many_reads() {
+    let text = format!("{}{}x", "7\n".repeat(100_000), "\n".repeat(100_000));
+    let (read, _) = run(text.as_bytes(), 1 << 20, |io| io.ints::<u8>(100_001));
+    assert_eq!(read.unwrap_err(), "line 200001: \"x\" is not an integer");
 }
 
 #[test]
@@ -229,6 +348,17 @@ fn letters_may_be_spaced_in_any_way() {
 }
 
 #[test]
+fn letters_may_stop_inside_a_token_but_a_grid_may_not() {
+    for longest in [1, 99] {
+        let rows = run(b"FRRF", longest, |io| [io.letters(2, "FR"), io.letters(2, "FR")]).0;
+        assert_eq!(rows, Ok([b"FR".to_vec(), b"RF".to_vec()]));
+        let grid = |text: &str| run(text.as_bytes(), longest, |io| io.grid(2, 2, "FR")).0;
+        assert_eq!(grid("FR\nRF F"), Ok(b"FRRF".to_vec()));
+        assert_eq!(grid("FR\nRFF").unwrap_err(), "line 2: the grid has more letters than cells");
+    }
+}
+
+#[test]
 fn queries_are_answered_up_to_the_bad_one() {
     let queries: String = (0..3000).map(|i| format!("{} {}\n", i, i + 2)).collect();
     for longest in [3, 1000, 1 << 20] {
@@ -252,7 +382,7 @@ fn writes_what_display_writes() {
             .cycle()
             .take(200),
     );
-    for bits in (0..64).cycle().take(rounds() as usize / 4) {
+    for bits in (0..64).cycle().take(rounds().min(50_000) as usize) {
         values.extend((0..100).map(|_| (rng.u64(..) >> bits) as i64));
     }
     let (_, printed) = run(b"", 1, |io| {
@@ -263,4 +393,36 @@ fn writes_what_display_writes() {
     });
     let row: Vec<String> = values.iter().map(i64::to_string).collect();
     assert!(printed == format!("{}\n\n{}\nCase #1\n", row.join(" "), u64::MAX));
+}
+
+#[test]
+fn writes_what_people_print() {
+    fn print_generically<T: Int>(io: &mut Io, values: &[T]) {
+        io.line(values[0]);
+        io.row::<T>(values.iter().copied());
+        io.row(values);
+    }
+    let long = "é".repeat(100_000);
+    let (_, printed) = run(b"", 1, |io| {
+        io.line("Yes");
+        io.line(i128::MIN);
+        io.line(1.5);
+        io.line(std::num::Wrapping(7u32));
+        io.row(["a", "", "b "]);
+        io.row([&&1, &&-2]);
+        print_generically(io, &[i8::MIN, 0, i8::MAX]);
+        io.row([&long, &long]);
+    });
+    let short = "1.5\n7\na  b \n1 -2\n-128\n-128 0 127\n-128 0 127";
+    assert!(printed == format!("Yes\n{}\n{}\n{} {}\n", i128::MIN, short, long, long));
+}
+
+#[test]
+fn flush_sends_at_once() {
+    let sink = Sink::default();
+    let mut io = Io::new(Box::new(io::empty()), Box::new(sink.clone()));
+    io.line(1);
+    assert_eq!(*sink.0.borrow(), b"");
+    io.flush();
+    assert_eq!(*sink.0.borrow(), b"1\n");
 }

@@ -1,22 +1,10 @@
-//! The link to proconio.
+//! Types for `input!`.
 
-use std::io::{BufRead, Empty};
+use std::io::BufRead;
 
 use proconio::source::{Readable, Source};
 
-use crate::failure::BadInput;
-use crate::Io;
-
-// `Source` wants the name of a reader, and makes no use of it.
-impl Source<Empty> for Io {
-    fn next_token(&mut self) -> Option<&str> {
-        self.token()
-    }
-
-    fn is_empty(&mut self) -> bool {
-        !self.has_more()
-    }
-}
+use crate::panics::BadInput;
 
 /// In `input!`, a `usize` that says how many things follow. One of 2³⁰ or more is bad input, and
 /// is refused before anything is allocated for it.
@@ -25,6 +13,7 @@ pub enum Count {}
 impl Readable for Count {
     type Output = usize;
 
+    #[inline]
     fn read<R: BufRead, S: Source<R>>(source: &mut S) -> usize {
         let count = u64::read(source);
         if count >= 1 << 30 {
@@ -47,14 +36,5 @@ impl Readable for Word {
             std::panic::panic_any(BadInput("a word may hold only ASCII characters".into()));
         }
         word.into()
-    }
-}
-
-impl Io {
-    /// Reads `count` items of a type that `input!` knows, such as `String` or `Usize1`.
-    ///
-    /// `[T; count]` in `input!` reserves room for all at once. This grows with what is really there.
-    pub fn many<T: Readable>(&mut self, count: usize) -> Vec<T::Output> {
-        std::iter::from_fn(|| Some(T::read(self))).take(count).collect()
     }
 }

@@ -1,0 +1,289 @@
+//! [`Io`]: a reader and a writer, and what a solver asks of them.
+
+use std::any::type_name;
+use std::fmt::{Arguments, Display};
+use std::io::{stdin, stdout, Empty, Read, Write};
+use std::ops::RangeInclusive;
+
+use proconio::source::{Readable, Source};
+
+use crate::failure::{parse_fault, READ_PAST};
+use crate::heap::{keep_memory_for, MOST_RESERVED};
+use crate::int::Int;
+use crate::panics;
+use crate::reader::Reader;
+use crate::writer::Writer;
+
+/// Standard input and output, made by [`stdio`].
+///
+/// Output is buffered. It is sent before each wait for input, so someone at a terminal sees an
+/// answer before typing the next case, and when the `Io` is dropped, which `process::exit` skips.
+pub struct Io {
+    reader: Reader,
+    writer: Writer,
+}
+
+/// Takes over standard input and output. Call it once: it reads ahead.
+pub fn stdio() -> Io {
+    panics::catch();
+    Io::new(Box::new(stdin()), Box::new(stdout()))
+}
+
+/// Reading.
+impl Io {
+    pub(crate) fn new(input: Box<dyn Read>, output: Box<dyn Write>) -> Self {
+        Self { reader: Reader::new(input), writer: Writer::new(output) }
+    }
+
+    /// Whether another token follows. It waits for input if it must, and takes none.
+    #[inline]
+    pub fn has_more(&mut self) -> bool {
+        self.reader.has_token(&mut self.writer)
+    }
+
+    /// Reads `count` integers. Memory grows with what is really there, whatever `count` says.
+    pub fn ints<T: Int>(&mut self, count: usize) -> Vec<T> {
+        self.ints_unless(count, |_| None)
+    }
+
+    /// Reads `count` integers, and refuses one outside `allowed`.
+    pub fn ints_in<T: Int>(&mut self, count: usize, allowed: RangeInclusive<T>) -> Vec<T> {
+        self.ints_unless(count, |value| outside(value, &allowed))
+    }
+
+    /// Reads a permutation of `1..=count`, and refuses a value that is out of range or repeated.
+    pub fn permutation(&mut self, count: usize) -> Vec<u32> {
+        // Zeroed pages cost nothing until they are used.
+        let mut seen = vec![0u32; count.min(u32::MAX as usize) / 32 + 1];
+        self.ints_unless(count, |value: u32| {
+            outside(value as usize, &(1..=count)).or_else(|| {
+                let word = &mut seen[value as usize / 32];
+                let bit = 1 << (value % 32);
+                *word ^= bit;
+                (*word & bit == 0).then(|| format!("{} appears twice in a permutation", value))
+            })
+        })
+    }
+
+    /// Reads `count` integers, and refuses the first that `fault` has a cause for.
+    fn ints_unless<T: Int>(
+        &mut self,
+        count: usize,
+        mut fault: impl FnMut(T) -> Option<String>,
+    ) -> Vec<T> {
+        let mut values = Vec::with_capacity(count.min(MOST_RESERVED));
+        while values.len() < count {
+            #[cfg(target_arch = "x86_64")]
+            {
+                let start = values.len();
+                let run = self.reader.peek_ints::<T>(count - start);
+                values.extend(run.iter().map(|&bits| T::from_bits(bits as u64)));
+                for (&value, taken) in values[start..].iter().zip(1..) {
+                    if let Some(cause) = fault(value) {
+                        self.reader.take_ints(taken);
+                        self.fail(cause);
+                    }
+                }
+                if values.len() > start {
+                    self.reader.take_ints(values.len() - start);
+                    continue;
+                }
+            }
+            let value = self.int();
+            if let Some(cause) = fault(value) {
+                self.fail(cause);
+            }
+            values.push(value);
+        }
+        keep_memory_for(count);
+        values
+    }
+
+    /// Reads `count` queries of `WIDTH` integers each, and prints a line for each answer. An error
+    /// from `answer` refuses the input at that query.
+    ///
+    /// Queries are answered in batches, so that their waits for memory overlap.
+    ///
+    /// ```no_run
+    /// let mut io = judge_io::stdio();
+    /// let values = [3, 1, 2];
+    /// io.answer_each(10, |[l, r]| Ok(values[judge_io::range(l, r, 3, 0)?].iter().sum::<u32>()));
+    /// ```
+    pub fn answer_each<A: Int, const WIDTH: usize>(
+        &mut self,
+        count: usize,
+        mut answer: impl FnMut([usize; WIDTH]) -> Result<A, String>,
+    ) {
+        const BATCH: usize = 256;
+        assert!(WIDTH != 0, "a query has at least one number");
+        let mut answers = [A::from_bits(0); BATCH];
+        let mut left = count;
+        while left > 0 {
+            let mut query = [0; WIDTH];
+            let mut done = 0;
+            let mut fault = None;
+            let mut try_answer = |query, done: &mut usize| {
+                fault = answer(query).map(|value| answers[*done] = value).err();
+                *done += usize::from(fault.is_none());
+                fault.is_none()
+            };
+            let mut taken = 0;
+            #[cfg(target_arch = "x86_64")]
+            {
+                let run = self.reader.peek_ints::<usize>(left.min(BATCH) * WIDTH);
+                for numbers in run.chunks_exact(WIDTH) {
+                    query.iter_mut().zip(numbers).for_each(|(field, &bits)| *field = bits as usize);
+                    taken += WIDTH;
+                    if !try_answer(query, &mut done) {
+                        break;
+                    }
+                }
+                self.reader.take_ints(taken);
+            }
+            if taken == 0 {
+                query.iter_mut().for_each(|field| *field = self.int());
+                try_answer(query, &mut done);
+            }
+            answers[..done].iter().for_each(|&value| self.line(value));
+            if let Some(cause) = fault {
+                self.fail(cause);
+            }
+            left -= done;
+        }
+    }
+
+    #[inline]
+    fn int<T: Int>(&mut self) -> T {
+        let cause = match self.next_token().map(|token| (token.parse(), token)) {
+            Some((Ok(value), _)) => return value,
+            Some((Err(_), token)) => parse_fault(token, type_name::<T>()),
+            None => self.reader.fail_at_end(&mut self.writer),
+        };
+        self.fail(cause)
+    }
+
+    /// Reads `count` items of a type that `input!` knows, such as `String` or `Usize1`.
+    ///
+    /// `[T; count]` in `input!` reserves room for all at once. This grows with what is really there.
+    pub fn many<T: Readable>(&mut self, count: usize) -> Vec<T::Output> {
+        std::iter::from_fn(|| Some(T::read(self))).take(count).collect()
+    }
+
+    /// Reads `count` letters, with or without blanks between them, and refuses one that is not among
+    /// the ASCII characters of `allowed`. It may stop inside a token.
+    pub fn letters(&mut self, count: usize, allowed: &str) -> Vec<u8> {
+        let mut is_allowed = [false; 256];
+        allowed.bytes().for_each(|byte| is_allowed[usize::from(byte)] = byte.is_ascii_graphic());
+        match self.reader.take_letters(count, &is_allowed, &mut self.writer) {
+            Ok(letters) if letters.len() == count => letters,
+            Ok(_) => self.reader.fail_at_end(&mut self.writer),
+            Err(stray) => self.fail(format!("expected one of {:?}, found {:?}", allowed, stray)),
+        }
+    }
+
+    /// Reads the [`letters`](Self::letters) of a grid into one vector, row after row, and refuses a
+    /// last token that has more.
+    pub fn grid(&mut self, rows: usize, columns: usize, allowed: &str) -> Vec<u8> {
+        let cells = self.letters(rows.saturating_mul(columns), allowed);
+        let has_surplus = self.reader.is_inside_token();
+        self.ensure(!has_surplus, "the grid has more letters than cells");
+        cells
+    }
+
+    /// Reads what is left of the current line, blanks included, and goes on to the next. The line's
+    /// end, `\n` or `\r\n`, is left out. `None` if the input has ended.
+    ///
+    /// Reading a token does not leave its line, even if it is the last there.
+    ///
+    /// ```no_run
+    /// let mut io = judge_io::stdio();
+    /// proconio::input! { from &mut io, sentences: usize }
+    /// io.rest_of_line();
+    /// for _ in 0..sentences {
+    ///     let sentence = io.rest_of_line().unwrap_or_default();
+    ///     io.row(sentence.split(' ').rev());
+    /// }
+    /// ```
+    pub fn rest_of_line(&mut self) -> Option<String> {
+        self.reader.take_line(&mut self.writer)
+    }
+}
+
+/// Writing.
+impl Io {
+    /// Prints a value on a line of its own. Integers of up to 64 bits, and references to them, take a
+    /// faster way than `Display`.
+    #[inline]
+    pub fn line(&mut self, value: impl Display) {
+        self.writer.value(value, b'\n');
+    }
+
+    /// Prints values as [`line`](Self::line) does, on one line with single blanks between them.
+    pub fn row<T: Display>(&mut self, values: impl IntoIterator<Item = T>) {
+        self.writer.row(values.into_iter());
+    }
+
+    /// Lets `write!` and `writeln!` print. There is no result to unwrap.
+    pub fn write_fmt(&mut self, text: Arguments<'_>) {
+        self.writer.text(text);
+    }
+
+    /// Sends what has been printed, as is needed before `process::exit` or `println!`.
+    pub fn flush(&mut self) {
+        self.writer.flush();
+    }
+}
+
+/// Refusing.
+impl Io {
+    /// Refuses the input: sends the answers so far, names the line of the last token read and the
+    /// `cause` on standard error, and exits with status 1.
+    #[cold]
+    pub fn fail(&mut self, cause: impl Display) -> ! {
+        self.reader.fail(&cause, &mut self.writer)
+    }
+
+    /// [Refuses](Self::fail) the input with `cause` unless `condition` holds. `format_args!` makes
+    /// a cause that costs nothing until it is shown.
+    pub fn ensure(&mut self, condition: bool, cause: impl Display) {
+        if !condition {
+            self.fail(cause);
+        }
+    }
+
+    /// Unwraps `result`, or [refuses](Self::fail) the input with its error.
+    pub fn or_fail<T>(&mut self, result: Result<T, impl Display>) -> T {
+        result.unwrap_or_else(|cause| self.fail(cause))
+    }
+}
+
+// `Source` wants the name of a reader, and makes no use of it.
+impl Source<Empty> for Io {
+    #[inline]
+    fn next_token(&mut self) -> Option<&str> {
+        self.reader.take_token(&mut self.writer)
+    }
+
+    fn is_empty(&mut self) -> bool {
+        !self.has_more()
+    }
+}
+
+impl Drop for Io {
+    fn drop(&mut self) {
+        match panics::release() {
+            Some(READ_PAST) if self.reader.has_run_out() => {
+                self.reader.fail_at_end(&mut self.writer)
+            }
+            Some(cause) => self.fail(cause),
+            None => self.writer.flush(),
+        }
+    }
+}
+
+#[inline]
+fn outside<T: Ord + Display>(value: T, allowed: &RangeInclusive<T>) -> Option<String> {
+    let is_outside = value < *allowed.start() || value > *allowed.end();
+    is_outside
+        .then(|| format!("{} is not between {} and {}", value, allowed.start(), allowed.end()))
+}
