@@ -138,13 +138,8 @@ fn a_large_input_and_output_do_not_deadlock() {
 fn a_testlib_checker_decides() {
     let place = Place::with_case("in\n", "answer\r\n");
     for (code, verdict) in [(0, "AC"), (1, "WA"), (2, "WA"), (3, "FAIL")] {
-        place.write(
-            "source",
-            format!("#!/bin/sh\necho $(cat \"$1\" \"$2\" \"$3\") >&2\nexit {code}\n"),
-        );
-        // A script that this process had open for writing could be busy in another test's fork.
-        let install = place.command("install".as_ref()).args(["source", "my checker"]).status();
-        assert!(install.unwrap().success());
+        let script = format!("echo $(cat \"$1\" \"$2\" \"$3\") >&2; exit {code}");
+        place.install_script("my checker", &script);
         let said = place.judge("print-then-sleep 0 out", &["--checker", "my checker", "--json"]);
         assert_eq!(said.column("verdict"), [verdict]);
         said.is(i32::from(code != 0), if code == 0 { &[] } else { &["in out answer"] });

@@ -26,7 +26,7 @@ fn a_package_with_no_dependencies_goes_from_new_to_a_bundle() {
     place.cart(&["stress", "a"]).is(2, &["give --gen CMD and --brute CMD"]);
     place.write("src/bin/slow.rs", printing("1"));
     let said = place.unhurried(&["stress", "a", "--gen", &subject("generate"), "--brute", "slow"]);
-    said.is(1, &["input\n2 7 7 0\n", "expected `1`, found `7`"]);
+    said.is(1, &["input\n2 7 7 0\n", "expected `1`, found `7`", "the brute force itself gives"]);
     assert_eq!(place.read("failures/a/1.out"), "7\n");
 }
 
@@ -83,6 +83,24 @@ fn packages_of_a_workspace_may_name_their_binaries_alike() {
     assert_eq!(second.unhurried(&["test", "--json"]).is(0, &[]).column("problem"), ["a"]);
     second.unhurried(&["test", "a", "--solution", "../abc1/src/bin/a.rs"]).is(1, &["found `1`"]);
     second.unhurried(&["test", "abc1/a"]).is(0, &["1 of 1"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_cargo_that_cannot_keep_going_still_builds_every_binary() {
+    let place = Place::package("");
+    for (name, source) in [("a", "fn main() { undefined() }".to_owned()), ("b", printing("1"))] {
+        place.write(&format!("src/bin/{name}.rs"), source);
+        place.add_case(&format!("samples/{name}/1"), "", "1");
+    }
+    let old_cargo = r#"case "$*" in *--keep-going*) exit 101; esac; exec "$REAL_CARGO" "$@""#;
+    let mut cart = place.command(tests::cart_path());
+    cart.env("CARGO", place.install_script("old-cargo", old_cargo))
+        .env("REAL_CARGO", env!("CARGO"));
+    let said = crate::support::Said::from(
+        cart.args(["test", "--json", "--time-limit", "100"]).output().unwrap(),
+    );
+    assert_eq!(said.column("verdict"), ["CE", "AC"]);
 }
 
 #[test]

@@ -141,6 +141,18 @@ fn a_solution_file_may_use_proconios_macros() {
 }
 
 #[test]
+#[ignore = "builds the libraries once more, with checks"]
+fn debug_checks_a_problems_solver_and_a_solution_file() {
+    let place = checkout("checked");
+    let source = "fn main() { debug_assert!(false) }";
+    place.write("problems/checked/main.rs", source);
+    place.write("mine.rs", source);
+    place.unhurried(&["stress", "checked", "--debug"]).is(1, &["RE", "main.rs:1:", " --debug"]);
+    let said = place.unhurried(&["test", "checked", "--debug", "--solution", "mine.rs"]);
+    said.is(1, &["RE", "mine.rs:1:"]);
+}
+
+#[test]
 fn either_half_of_a_kit_can_be_replaced() {
     let place = checkout("halved");
     let stress = |args: &[&str]| place.unhurried(&[&["stress", "halved"], args].concat());
@@ -149,7 +161,9 @@ fn either_half_of_a_kit_can_be_replaced() {
     stress(&["--gen", &generator, "--command", &wrong]).is(1, &["2 7 7 0\n\nbrute force\n14\n"]);
 
     place.edit("problems/halved/kit.rs", "let mut best = 0;", "let mut best: u64 = panic!();");
-    stress(&["--brute", &right, "--command", &wrong]).is(1, &["input\n2 1 1\n0\n"]);
+    stress(&["--brute", &right, "--command", &wrong])
+        .is(1, &["input\n2 1 1\n0\n"])
+        .lacks(&["note"]);
     stress(&["--brute", &subject("panic")]).is(2, &["the brute force failed", "on purpose"]);
 }
 

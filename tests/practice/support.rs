@@ -164,6 +164,16 @@ impl Place {
         fs::write(path, contents).unwrap();
     }
 
+    /// Writes a shell script that can be run, and returns its path.
+    #[cfg(unix)]
+    pub fn install_script(&self, file: &str, script: &str) -> PathBuf {
+        self.write("source", format!("#!/bin/sh\n{script}\n"));
+        // A script that this process had open for writing could be busy in another test's fork.
+        let install = self.command("install".as_ref()).args(["source", file]).status();
+        assert!(install.unwrap().success());
+        self.dir.join(file)
+    }
+
     pub fn read(&self, file: &str) -> String {
         fs::read_to_string(self.dir.join(file)).unwrap()
     }

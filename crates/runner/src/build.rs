@@ -41,8 +41,14 @@ impl Build {
     }
 }
 
-/// The kit that `report` built as the example `name`.
-pub(crate) fn kit_in(report: &Report, name: &str) -> Result<Kit> {
+/// The example that is the kit of the binary `solver`.
+pub(crate) fn kit_name(solver: &str) -> String {
+    format!("{solver}-kit")
+}
+
+/// The kit that `report` built for the binary `solver`.
+pub(crate) fn kit_in(report: &Report, solver: &str) -> Result<Kit> {
+    let name = kit_name(solver);
     let executable = report.executable(|target| target.is_example() && target.name == name);
     let kit = executable.map(Program::new).and_then(Kit::load);
     kit.with_context(|| format!("cannot use the example `{name}`"))
@@ -154,14 +160,14 @@ fn target_flags(problem: &Problem, targets: Targets) -> Vec<String> {
     let wants_kit = targets != Targets::Solver && problem.has_kit();
     solver
         .into_iter()
-        .chain(wants_kit.then(|| format!("--example={}-kit", problem.package)))
+        .chain(wants_kit.then(|| format!("--example={}", kit_name(&problem.package))))
         .collect()
 }
 
 fn build_of(problem: &Problem, report: &Report) -> Build {
     let solver = report.executable(|target| target.is_bin() && target.name == problem.package);
     let kit = match problem.has_kit() {
-        true => kit_in(report, &format!("{}-kit", problem.package)),
+        true => kit_in(report, &problem.package),
         false => Err(anyhow!("{} has no kit.rs, so no generator or brute force", problem.id)),
     };
     Build { solver: solver.map(Program::new), kit }

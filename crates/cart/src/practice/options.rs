@@ -9,6 +9,9 @@ use runner::{Limits, Profile, Program, Rules, Task, MB};
 use crate::judging::{option, Judging};
 use crate::surroundings::Surroundings;
 
+pub const BROKEN_KIT: &str =
+    "kit.rs does not build, so a checker in it is not used; `cart gen` says why";
+
 #[derive(clap::Args)]
 pub struct Options {
     /// Run this Rust file, which may use the project's crates, in place of the problem's solver

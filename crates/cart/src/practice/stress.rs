@@ -11,7 +11,7 @@ use runner::{
     Verdict,
 };
 
-use super::options::{describe, template_warning, Options};
+use super::options::{describe, template_warning, Options, BROKEN_KIT};
 use crate::judging::{helper, option};
 use crate::surroundings::Surroundings;
 use crate::terminal::{
@@ -69,7 +69,7 @@ pub fn run(args: Args) -> Result<bool> {
     let needs_kit = generator.is_none() || brute_force.is_none();
     let kit = match kit.transpose() {
         Err(_) if !needs_kit => {
-            note("kit.rs does not build, so a checker in it is not used; `cart gen` says why");
+            note(BROKEN_KIT);
             None
         }
         kit => kit?,
@@ -82,20 +82,29 @@ pub fn run(args: Args) -> Result<bool> {
     runner::PLATFORM_NOTE.into_iter().for_each(note);
 
     let kits_brute_force = kit.as_ref().map(Kit::brute_force);
-    let oracle = match (&generator, &kit) {
-        (None, Some(kit)) => Some(Oracle::Kit { kit, brute_force: brute_force.as_ref() }),
-        _ => (generator.as_ref().zip(brute_force.as_ref().or(kits_brute_force.as_ref())))
-            .map(|(generator, brute_force)| Oracle::Programs { generator, brute_force }),
-    };
-    let result = args.search(oracle.context("there is no kit")?, &program, &rules);
-    if let Some((task, warning)) = task.filter(|_| needs_kit).zip(task.and_then(template_warning)) {
-        // To differ from the answer to another task is no fault.
-        let differs = result.as_ref().map_or(true, |(findings, _)| findings.failure.is_some());
-        let answerer = kits_brute_force.as_ref().filter(|_| brute_force.is_none());
-        if differs && answerer.is_some_and(|answerer| !passes_samples(answerer, task, &rules)) {
-            bail!("{warning}; rewrite it, or give --gen and --brute");
+    let answerer = brute_force.as_ref().or(kits_brute_force.as_ref()).context("there is no kit")?;
+    let oracle = match &generator {
+        Some(generator) => Oracle::Programs { generator, brute_force: answerer },
+        None => {
+            let kit = kit.as_ref().context("there is no kit")?;
+            Oracle::Kit { kit, brute_force: brute_force.as_ref() }
         }
-        note(&warning);
+    };
+    let result = args.search(oracle, &program, &rules);
+    if let Some(task) = task {
+        let differs = result.as_ref().map_or(true, |(findings, _)| findings.failure.is_some());
+        let samples = differs.then(|| judge_on_samples(answerer, task, &rules));
+        if let Some(warning) = template_warning(task).filter(|_| needs_kit) {
+            // To differ from the answer to another task is no fault.
+            let is_other_task = samples.is_some_and(|verdict| verdict != Verdict::Accepted);
+            if is_other_task && brute_force.is_none() {
+                bail!("{warning}; rewrite it, or give --gen and --brute");
+            }
+            note(&warning);
+        }
+        if samples == Some(Verdict::WrongAnswer) {
+            note("the brute force itself gives a wrong answer on a sample");
+        }
     }
     let (findings, largest) = result?;
     match &findings.failure {
@@ -104,14 +113,18 @@ pub fn run(args: Args) -> Result<bool> {
     }
 }
 
-/// Whether `task` has samples, and `program` passes them all.
-fn passes_samples(program: &Program, task: &Task, rules: &Rules) -> bool {
-    let passes = |case: &Case| {
+/// The first verdict other than AC that `program` gets on the samples; FAIL if there are none.
+fn judge_on_samples(program: &Program, task: &Task, rules: &Rules) -> Verdict {
+    let verdict = |case: &Case| {
         let outcome = rules.test(program, &case.input, Some(&case.expected));
-        outcome.is_ok_and(|outcome| outcome.verdict == Verdict::Accepted)
+        outcome.map_or(Verdict::JudgeFailure, |outcome| outcome.verdict)
     };
     let samples = task.samples().unwrap_or_default();
-    samples.into_iter().next().is_some() && samples.into_iter().all(passes)
+    if samples.into_iter().next().is_none() {
+        return Verdict::JudgeFailure;
+    }
+    let mut verdicts = samples.into_iter().map(verdict);
+    verdicts.find(|&verdict| verdict != Verdict::Accepted).unwrap_or(Verdict::Accepted)
 }
 
 fn headline(verdict: Verdict, text: &str) -> Result<()> {

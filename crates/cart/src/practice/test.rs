@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::{bail, ensure, Context, Result};
 use runner::{Build, Cases, Profile, Program, Project, Rules, Targets, Task, Verdict};
 
-use super::options::{template_warning, Options};
+use super::options::{template_warning, Options, BROKEN_KIT};
 use super::report::Report;
 use super::round::Round;
 use crate::surroundings::{current_folder, Surroundings};
@@ -163,7 +163,7 @@ impl Test<'_> {
                     .largest(&kit?, solver.as_ref().filter(|_| self.own_program.is_some()));
             }
             Some((task, Err(_))) if task.has_kit() && needs_checker => {
-                note("kit.rs does not build, so a checker in it is not used; `cart gen` says why");
+                note(BROKEN_KIT);
             }
             _ => {}
         }

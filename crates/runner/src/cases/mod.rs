@@ -85,7 +85,8 @@ impl Cases {
     /// Fails unless some input has an expected output. `path` is where they were looked for.
     pub fn ensure_judgeable(&self, path: &Path) -> Result<()> {
         if self.cases.is_empty() {
-            let reason = self.unpaired.first().map_or(LAYOUTS, String::as_str);
+            let reason =
+                self.unpaired.first().or(self.unused.first()).map_or(LAYOUTS, String::as_str);
             bail!("no cases in {}: {reason}", path.display());
         }
         Ok(())

@@ -54,7 +54,9 @@ impl Suite {
         let root = parse(&String::from_utf8_lossy(&text::plain(&text::read(file)?)))?;
         match root["type"].as_str() {
             None | Some("Batch") => {}
-            Some("Interactive") => bail!("the problem is interactive, which cart cannot judge"),
+            Some("Interactive") => {
+                return Ok(Self { left_out: Some("the problem is interactive"), ..Self::default() })
+            }
             Some(other) => bail!("its type is `{other}`, not `Batch`"),
         }
         // A checker is run from the package, where cargo-compete's user stands.

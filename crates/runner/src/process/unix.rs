@@ -11,7 +11,11 @@ use std::{fs, io, mem, thread};
 
 use libc::{c_int, pid_t};
 
-use crate::MB;
+/// Memory of ours below this is less than any program's own, so a child that inherits it is not
+/// charged for it.
+const NEGLIGIBLE: u64 = 2 << 20;
+/// What a child may add to the memory that it inherits, before it becomes the program.
+const FORK_SLACK: u64 = 1 << 20;
 
 pub const NOTE: Option<&str> = if cfg!(target_os = "linux") {
     None
@@ -112,7 +116,7 @@ impl Child {
         retry(|| unsafe { libc::wait4(self.pid, &mut status, 0, &mut usage) })?;
 
         let reported = usage.ru_maxrss as u64 * if cfg!(target_os = "macos") { 1 } else { 1024 };
-        let is_its_own = self.inherited < 2 * MB || reported > self.inherited + MB;
+        let is_its_own = self.inherited < NEGLIGIBLE || reported > self.inherited + FORK_SLACK;
         Ok((ExitStatus::from_raw(status), self.sampled_peak.max(is_its_own.then_some(reported))))
     }
 }

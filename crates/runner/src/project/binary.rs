@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use cargo_metadata::{Package, Target};
 
 use super::task::Task;
+use crate::build::kit_name;
 use crate::{manifest, Problem};
 
 #[derive(Clone, Debug)]
@@ -23,7 +24,7 @@ impl Binary {
         // Cargo has just read it.
         let manifest = manifest::read(dir).unwrap_or_default();
         let is_solver = |target: &&Target| {
-            target.is_bin() || (target.is_example() && !target.name.ends_with("-kit"))
+            target.is_bin() || (target.is_example() && !target.name.ends_with(&kit_name("")))
         };
         let solvers = package.targets.iter().filter(is_solver);
         solvers.map(|target| Self::new(package, &manifest, target)).collect()
@@ -63,7 +64,7 @@ impl Binary {
             task.failures.push(&short_name);
         }
         task.binary = target.name.clone();
-        let kit_name = format!("{}-kit", target.name);
+        let kit_name = kit_name(&target.name);
         let kit = package.targets.iter().find(|kit| kit.is_example() && kit.name == kit_name);
         task.kit = kit.map(|kit| PathBuf::from(&kit.src_path));
         Self { task, target: target.clone(), short_name }

@@ -10,7 +10,7 @@ use toml::{toml, Table, Value};
 
 use super::binary::{folder_of, is_same_file, Binary};
 use super::task::Task;
-use crate::build::kit_in;
+use crate::build::{kit_in, kit_name};
 use crate::cargo::{self, Profile, Report};
 use crate::standalone::{self, Lender};
 use crate::workspace::unknown_problem;
@@ -105,7 +105,7 @@ impl OwnProject {
         for binary in group {
             flags.extend((targets != Targets::Kit).then(|| binary.cargo_flag()));
             let wants_kit = targets != Targets::Solver && binary.task.has_kit();
-            flags.extend(wants_kit.then(|| format!("--example={}-kit", binary.target.name)));
+            flags.extend(wants_kit.then(|| format!("--example={}", kit_name(&binary.target.name))));
         }
         let command = || {
             let mut command = cargo::build(&group[0].task.problem.dir, profile);
@@ -131,10 +131,12 @@ impl OwnProject {
         let built =
             report.executable(|built| built.name == target.name && built.kind == target.kind);
         let kit = match task.has_kit() {
-            true => kit_in(report, &format!("{}-kit", target.name)),
-            false => {
-                Err(anyhow!("{} has no kit, the example `{}-kit`", task.problem.id, target.name))
-            }
+            true => kit_in(report, &target.name),
+            false => Err(anyhow!(
+                "{} has no kit, the example `{}`",
+                task.problem.id,
+                kit_name(&target.name)
+            )),
         };
         Build { solver: built.and_then(|path| self.set_aside(path, binary, profile)), kit }
     }
