@@ -88,7 +88,7 @@ impl RmqIndex {
         let roots = spines.roots().map(|root| root as u32).collect();
         let better =
             |earlier, later| better(values, order, earlier as usize, later as usize) as u32;
-        Self { blocks: SparseTable::new(roots, better), spines }
+        Self { blocks: SparseTable::new(roots, usize::MAX, better), spines }
     }
 
     /// `range` is not empty.

@@ -4,7 +4,8 @@ mod by_position;
 mod by_value;
 mod sparse_table;
 mod spines;
+mod value_index;
 
 pub use by_position::Rmq;
-pub(crate) use by_value::ValueIndex;
 pub use by_value::ValueRmq;
+pub(crate) use value_index::ValueIndex;

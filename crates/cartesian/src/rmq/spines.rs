@@ -8,7 +8,7 @@ use std::ops::Range;
 use crate::binary_tree::slots;
 use crate::order::{displaces, Order};
 
-const BLOCK: usize = 32;
+pub(super) const BLOCK: usize = 32;
 
 /// Spines of the blocks' trees, with a bit for each node.
 #[derive(Clone, Debug)]

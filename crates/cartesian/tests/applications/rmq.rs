@@ -1,6 +1,6 @@
-use std::cmp::Reverse;
+use std::cmp::{min_by_key, Reverse};
 
-use cartesian::{By, LcaRmq, Max, Min, Order, Rightmost, Rmq, ValueRmq};
+use cartesian::{By, ByKey, LcaRmq, Max, Min, Order, Rightmost, Rmq, ValueRmq};
 use fastrand::Rng;
 
 use crate::{any_range, panic_message};
@@ -54,6 +54,38 @@ fn all_three_structures_find_the_minimum_by_the_tie_rule() {
         assert_minima(&wide, By(i64::cmp), rng, |i| (wide[i], i));
         assert_minima(&wide, Rightmost(By(i64::cmp)), rng, |i| (wide[i], Reverse(i)));
     }
+}
+
+/// Grows ranges from the middle to each side, with a running minimum by `rank`.
+fn assert_sweeps<K: Ord>(
+    pairs: &[(u32, u32)],
+    order: impl Order<(u32, u32)>,
+    rank: impl Fn(&(u32, u32)) -> K,
+) {
+    let rmq = ValueRmq::new(pairs, order);
+    let middle = pairs.len() / 2 - 9;
+    let mut best = pairs[middle];
+    for last in middle..pairs.len() {
+        best = min_by_key(best, pairs[last], &rank);
+        assert_eq!(rmq.value(middle..=last), best);
+    }
+    best = pairs[middle];
+    for first in (0..middle).rev() {
+        best = min_by_key(best, pairs[first], &rank);
+        assert_eq!(rmq.value(first..=middle), best);
+    }
+}
+
+#[test]
+fn long_ranges_of_more_than_a_million_values() {
+    let len: u32 = 1_060_000;
+    let rng = &mut Rng::with_seed(1);
+    // A noisy hill, so that the minimum keeps moving out with a range's end, and often ties.
+    let hill = |at: u32| (at.min(len - at) + rng.u32(..20_000)) / 500;
+    let pairs: Vec<(u32, u32)> = (0..len).map(hill).zip(0..).collect();
+    let by_value = ByKey(|pair: &(u32, u32)| pair.0);
+    assert_sweeps(&pairs, by_value, |&pair| pair);
+    assert_sweeps(&pairs, Rightmost(by_value), |&(value, at)| (value, Reverse(at)));
 }
 
 #[test]
