@@ -51,6 +51,8 @@ struct Node {
     ls: u32,
     rs: u32,
     parent: u32,
+    /// An ancestor, or 0. Leaps and parent links reach any ancestor in O(log n) steps.
+    leap: u32,
     edge: u32,
     /// Where its vertices start in the row, and their number.
     start: u32,
@@ -101,6 +103,7 @@ impl KruskalTree {
                 nodes.push(Node { ls, rs, edge: edge as u32, size, ..Node::default() });
             }
         }
+        add_leaps(&mut nodes);
         Self::lay_out(vertices, nodes)
     }
 
@@ -184,8 +187,15 @@ impl KruskalTree {
     #[inline]
     #[track_caller]
     pub fn junction(&self, u: usize, v: usize) -> usize {
-        let (a, b) = (self.place(u), self.place(v));
-        self.above(a.min(b), a.max(b))
+        assert_below("vertex", u.max(v), self.row.len());
+        if u == v {
+            return u + 1;
+        }
+        let (a, b) = (self.span(u + 1).start, self.span(v + 1).start);
+        match self.index.value(&self.gaps, &Max, a.min(b)..a.max(b)) {
+            APART => 0,
+            node => node as usize,
+        }
     }
 
     /// The position of the edge that first connects the vertices `u` and `v`, or `None` if they are
@@ -200,22 +210,20 @@ impl KruskalTree {
     /// must hold for the edges that were added before some moment: a bound on the weight. O(log n).
     #[track_caller]
     pub fn component(&self, vertex: usize, mut is_open: impl FnMut(usize) -> bool) -> usize {
-        let mut first = self.place(vertex);
-        let mut last = first;
-        let mut is_joined =
-            |first, last| self.edge(self.above(first, last)).map_or(false, &mut is_open);
-        // Each end moves out by falling powers of two, wherever the range stays joined.
-        let mut step = self.row.len().next_power_of_two() / 2;
-        while step > 0 {
-            if step <= first && is_joined(first - step, last) {
-                first -= step;
-            }
-            if last + step < self.row.len() && is_joined(first, last + step) {
-                last += step;
-            }
-            step /= 2;
+        assert_below("vertex", vertex, self.row.len());
+        let mut node = vertex + 1;
+        loop {
+            let Node { leap, parent, .. } = self.nodes[node];
+            let mut is_joined =
+                |above: u32| above != 0 && is_open(self.nodes[above as usize].edge as usize);
+            node = if is_joined(leap) {
+                leap as usize
+            } else if is_joined(parent) {
+                parent as usize
+            } else {
+                return node;
+            };
         }
-        self.above(first, last)
     }
 
     #[inline]
@@ -224,24 +232,20 @@ impl KruskalTree {
         assert_below("node", node, self.nodes.len());
         &self.nodes[node]
     }
+}
 
-    /// Where `vertex` lies in the row.
-    #[inline]
-    #[track_caller]
-    fn place(&self, vertex: usize) -> usize {
-        assert_below("vertex", vertex, self.row.len());
-        self.nodes[vertex + 1].start as usize
-    }
-
-    /// The lowest node above the places `first..=last` of the row, or 0.
-    #[inline]
-    fn above(&self, first: usize, last: usize) -> usize {
-        if first == last {
-            return self.row[first] as usize + 1;
-        }
-        match self.index.value(&self.gaps, &Max, first..last) {
-            APART => 0,
-            node => node as usize,
-        }
+/// A node leaps to its parent, or past the parent's next two leaps if those are equally long.
+fn add_leaps(nodes: &mut [Node]) {
+    let mut lengths = vec![0u32; nodes.len()];
+    for node in (1..nodes.len()).rev() {
+        let parent = nodes[node].parent as usize;
+        let landing = nodes[parent].leap as usize;
+        let (leap, length) = if lengths[parent] == lengths[landing] {
+            (nodes[landing].leap, 2 * lengths[parent] + 1)
+        } else {
+            (parent as u32, 1)
+        };
+        nodes[node].leap = leap;
+        lengths[node] = length;
     }
 }

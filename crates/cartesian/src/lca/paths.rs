@@ -80,6 +80,11 @@ impl TreePaths {
         Self { lca, places, chains }
     }
 
+    /// The vertices, each right before the rest of its subtree. In reverse they come children first.
+    pub fn preorder(&self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator + '_ {
+        self.chains[usize::from(self.lca.has_sentinel)..].iter().map(|&vertex| vertex as usize)
+    }
+
     /// The number of edges from the root down to `vertex`. O(1).
     #[inline]
     #[track_caller]

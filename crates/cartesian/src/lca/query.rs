@@ -47,6 +47,8 @@ pub struct Lca {
 
 impl Lca {
     /// Takes each vertex's parent, with `None` for the root. Parents may follow their children.
+    /// Links of this crate's trees count from 1, and go to [`from_tree`](Self::from_tree) or
+    /// [`from_nodes`](Self::from_nodes).
     ///
     /// # Errors
     /// If there is a cycle, a second root or a parent out of range.

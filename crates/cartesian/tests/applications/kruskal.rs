@@ -108,7 +108,13 @@ fn a_long_chain_needs_no_stack() {
     let len = 200_000;
     let edges: Vec<_> = (1..len).map(|vertex| (vertex - 1, vertex, vertex)).collect();
     let tree = KruskalTree::max(len, &edges);
-    assert_eq!(tree.vertices(tree.component(0, |edge| edge < 1000)).len(), 1001);
+    let mut calls = 0;
+    let reached = tree.component(0, |edge| {
+        calls += 1;
+        edge < 150_000
+    });
+    assert_eq!(tree.vertices(reached).len(), 150_001);
+    assert!(calls < 100, "{} calls are not O(log n)", calls);
     let paths = TreePaths::new(Lca::from_nodes(tree.nodes(), |node| tree.parent(node)).unwrap());
     assert_eq!(paths.depth(1), len - 1);
 }

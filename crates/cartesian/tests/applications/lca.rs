@@ -12,6 +12,14 @@ fn assert_paths(lca: Lca, vertices: &[usize], parent: impl Fn(usize) -> Option<u
     let rng = &mut Rng::with_seed(vertices.len() as u64);
     let tree = TreePaths::new(lca);
     let ancestors = |vertex| successors(Some(vertex), |&below| parent(below)).collect::<Vec<_>>();
+    // In a preorder, each vertex's parent is on the way from the root to the vertex before.
+    let mut listed: Vec<usize> = tree.preorder().filter(|v| vertices.contains(v)).collect();
+    for two in listed.windows(2) {
+        assert!(parent(two[1]).map_or(true, |above| ancestors(two[0]).contains(&above)));
+    }
+    listed.sort_unstable();
+    listed.dedup();
+    assert_eq!(listed.len(), vertices.len());
     for _ in 0..100.min(3 * vertices.len()) {
         let [u, v] = [(); 2].map(|()| vertices[rng.usize(..vertices.len())]);
         let (above_u, above_v) = (ancestors(u), ancestors(v));
