@@ -75,20 +75,20 @@ fn main() {
     let windows = n - k + 1;
     let mut areas = Envelope::new(windows);
     let tree = CartesianTree::min(&heights);
+    let window = |x: i64| x.clamp(0, windows as i64) as usize;
+    let k = k as i64;
     for (span, &height) in tree.spans().zip(&heights) {
-        // The window at x is x..x + k. It has `slope * x + width` of the span's bars.
-        let (start, end, k) = (span.start as i64, span.end as i64, k as i64);
-        let (full, leaving) = (start.min(end - k), start.max(end - k) + 1);
-        for (slope, width, from, to) in [
-            (1, k - start, start - k + 1, full),
-            (0, k.min(end - start), full, leaving),
-            (-1, end, leaving, end),
-        ] {
-            let height = i64::from(height);
-            let line = Line { slope: slope * height, intercept: width * height };
-            let window = |x: i64| x.clamp(0, windows as i64) as usize;
-            areas.add(line, window(from)..window(to));
-        }
+        let height = i64::from(height);
+        // For x in `xs`, the window x..x + k has `slope * x + bars` of the span's bars.
+        let mut offer = |xs: Range<i64>, slope: i64, bars: i64| {
+            let line = Line { slope: slope * height, intercept: bars * height };
+            areas.add(line, window(xs.start)..window(xs.end));
+        };
+        let (start, end) = (span.start as i64, span.end as i64);
+        let level = start.min(end - k)..start.max(end - k) + 1;
+        offer(start - k + 1..level.start, 1, k - start);
+        offer(level.end..end, -1, end);
+        offer(level, 0, k.min(end - start));
     }
     io.row((0..windows).map(|x| areas.highest(x)));
 }

@@ -14,7 +14,8 @@ fn main() {
     let tree = CartesianTree::min(&heights);
     let ways = tree.fold(vec![Mint::new(1)], |subtree, left, right| {
         let floor = tree.parent_position(subtree.position).map_or(0, |parent| heights[parent]);
-        let (rows, width) = ((heights[subtree.position] - floor) as usize, subtree.span.len());
+        let rows = (heights[subtree.position] - floor) as usize;
+        let width = subtree.span.len();
         let most = width.min(k);
         let (mut above, mut ways) = (vec![Mint::new(0); most + 1], vec![Mint::new(0); most + 1]);
         for (i, j) in iproduct!(0..left.len(), 0..right.len()).filter(|(i, j)| i + j <= most) {

@@ -65,13 +65,13 @@ fn assert_sweeps<K: Ord>(
     let rmq = ValueRmq::new(pairs, order);
     let middle = pairs.len() / 2 - 9;
     let mut best = pairs[middle];
-    for last in middle..pairs.len() {
-        best = min_by_key(best, pairs[last], &rank);
+    for (last, &pair) in pairs.iter().enumerate().skip(middle) {
+        best = min_by_key(best, pair, &rank);
         assert_eq!(rmq.value(middle..=last), best);
     }
     best = pairs[middle];
-    for first in (0..middle).rev() {
-        best = min_by_key(best, pairs[first], &rank);
+    for (first, &pair) in pairs[..middle].iter().enumerate().rev() {
+        best = min_by_key(best, pair, &rank);
         assert_eq!(rmq.value(first..=middle), best);
     }
 }
