@@ -14,19 +14,34 @@ pub struct BinaryTree {
 }
 
 /// The length of an array with an entry for each of `len` nodes and for the sentinel.
+#[inline]
 pub(crate) fn slots(len: usize) -> usize {
     assert!(len < u32::MAX as usize, "{} values are too many for 32-bit links", len);
     len + 1
 }
 
 impl BinaryTree {
+    /// Not yet a tree, since it lacks even the sentinel. It spares an allocation before a rebuild.
+    pub(crate) const UNSIZED: Self = Self { ls: vec![], rs: vec![], parent: vec![], root: 0 };
+
     /// `len` nodes without links.
     pub(crate) fn unlinked(len: usize) -> Self {
         let zeros = || vec![0; slots(len)];
         Self { ls: zeros(), rs: zeros(), parent: zeros(), root: 0 }
     }
 
+    /// Becomes `len` nodes without links, in the memory that it has.
+    #[inline]
+    pub(crate) fn unlink(&mut self, len: usize) {
+        for links in [&mut self.ls, &mut self.rs, &mut self.parent] {
+            links.clear();
+            links.resize(slots(len), 0);
+        }
+        self.root = 0;
+    }
+
     /// Hangs `child` below `parent`, on the side that their numbers imply. Either may be 0.
+    #[inline]
     pub(crate) fn hang(&mut self, child: usize, parent: usize) {
         if child == 0 {
             return;

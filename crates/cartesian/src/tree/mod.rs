@@ -1,9 +1,12 @@
 //! The Cartesian tree and its default build.
 
+pub(crate) mod draft;
+
 use std::ops::Deref;
 
+use self::draft::Draft;
 use crate::binary_tree::{slots, BinaryTree};
-use crate::order::{displaces, Max, Min, Order};
+use crate::order::{Max, Min, Order};
 
 /// The Cartesian tree of a sequence: in-order gives back the sequence, and no child goes before
 /// its parent in the [`Order`].
@@ -39,8 +42,7 @@ impl CartesianTree {
     /// Integers of up to 64 bits under [`Min`] or [`Max`] are compared 32 at a time if the
     /// processor has AVX2.
     pub fn new<T>(values: &[T], order: impl Order<T>) -> Self {
-        // `rebuild` sizes the arrays, so they start without even the sentinel.
-        let mut tree = Self(BinaryTree { ls: vec![], rs: vec![], parent: vec![], root: 0 });
+        let mut tree = Self(BinaryTree::UNSIZED);
         tree.rebuild(values, order);
         tree
     }
@@ -61,7 +63,7 @@ impl CartesianTree {
         for links in [&mut *ls, rs, parent] {
             links.resize(slots(values.len()), 0);
         }
-        Draft { values, order, ls, rs, parent, next: 1 }.finish();
+        finish(Draft { values, order, ls, rs, parent, next: 1 });
         *root = std::mem::take(&mut rs[0]);
         parent[0] = 0;
     }
@@ -76,55 +78,20 @@ impl CartesianTree {
 /// ```
 pub fn parents<T>(values: &[T], order: impl Order<T>) -> impl ExactSizeIterator<Item = usize> {
     let mut parent = vec![0; slots(values.len())];
-    Draft { values, order, ls: &mut [], rs: &mut [], parent: &mut parent, next: 1 }.finish();
+    finish(Draft { values, order, ls: &mut [], rs: &mut [], parent: &mut parent, next: 1 });
     let mut parents = parent.into_iter();
     parents.next();
     parents.map(|node| node as usize)
 }
 
-/// A tree of the nodes before `next`. If `ls` and `rs` are empty, only parents are wanted.
-///
-/// To spare branches, the sentinel's links take writes like any other: its right child is the root.
-pub(crate) struct Draft<'a, T, O> {
-    pub values: &'a [T],
-    pub order: O,
-    pub ls: &'a mut [u32],
-    pub rs: &'a mut [u32],
-    pub parent: &'a mut [u32],
-    pub next: usize,
-}
-
-impl<T, O: Order<T>> Draft<'_, T, O> {
-    fn finish(mut self) {
-        #[cfg(target_arch = "x86_64")]
-        crate::vector::advance(&mut self);
-        while self.next <= self.values.len() {
-            self.climb();
-        }
+/// Adds the nodes that `draft` lacks.
+fn finish<T, O: Order<T>>(mut draft: Draft<'_, T, O>) {
+    #[cfg(target_arch = "x86_64")]
+    if draft.values.len() >= crate::vector::SHORTEST {
+        draft = crate::vector::advance(draft);
     }
-
-    /// Whether `node` goes above `earlier`. Nothing goes above the sentinel.
-    #[inline(always)]
-    pub fn displaces(&self, node: usize, earlier: usize) -> bool {
-        earlier != 0 && displaces(&self.order, &self.values[node - 1], &self.values[earlier - 1])
-    }
-
-    /// Adds the next node by climbing the right spine.
-    #[inline(always)]
-    pub fn climb(&mut self) {
-        let (node, mut above, mut below) = (self.next, self.next - 1, 0);
-        while self.displaces(node, above) {
-            below = above;
-            above = self.parent[above] as usize;
-        }
-        self.parent[node] = above as u32;
-        self.parent[below] = node as u32;
-        if !self.ls.is_empty() {
-            self.ls[node] = below as u32;
-            self.rs[node] = 0;
-            self.rs[above] = node as u32;
-        }
-        self.next += 1;
+    while draft.next <= draft.values.len() {
+        draft.climb();
     }
 }
 
