@@ -168,3 +168,38 @@ fn an_inconsistent_comparator_still_gives_a_tree() {
         CartesianTree::new(&[0; 500], By(|_: &u32, _: &u32| rng.borrow_mut().i8(-1..2).cmp(&0)));
     assert!(tree.inorder().eq(1..=500));
 }
+
+#[test]
+fn spans_come_from_either_end_in_any_mix() {
+    let rng = &mut Rng::with_seed(11);
+    for len in (0..40).chain([300; 60]) {
+        let values = patchwork(rng, len);
+        let tree = CartesianTree::min(&values);
+        let expected = Oracle::min(&values).spans;
+        assert!(tree.spans().rev().eq(expected.iter().rev().cloned()));
+        assert!(tree.sizes().rev().eq(expected.iter().rev().map(|span| span.len())));
+        assert!(tree.subtrees().rev().map(|subtree| subtree.position).eq((0..len).rev()));
+        let (mut spans, mut expected) = (tree.spans(), expected.into_iter());
+        while expected.len() != 0 {
+            let skipped = rng.usize(..3);
+            if rng.bool() {
+                assert_eq!(spans.nth(skipped), expected.nth(skipped));
+            } else {
+                assert_eq!(spans.nth_back(skipped), expected.nth_back(skipped));
+            }
+            assert_eq!(spans.len(), expected.len());
+        }
+    }
+}
+
+#[test]
+fn rebuilding_from_spans_forgets_the_old_tree() {
+    let rng = &mut Rng::with_seed(12);
+    let mut tree = CartesianTree::default();
+    for len in [200, 3, 150, 0, 1, 200] {
+        let oracle = Oracle::min(&patchwork(rng, len));
+        assert!(tree.rebuild_from_spans(&oracle.spans) && oracle.matches(&tree));
+    }
+    assert!(!tree.rebuild_from_spans(&[0..2, 0..2]));
+    assert_eq!(tree, CartesianTree::default());
+}
