@@ -2,24 +2,22 @@
 
 use std::ops::Range;
 
-use cartesian::CartesianTree;
+use cartesian::{CartesianTree, Min};
 use judge_io::Count;
 use proconio::input;
 
-fn largest_rectangle(heights: &[u32]) -> u64 {
-    let tree = CartesianTree::min(heights);
-    let area = |(span, &height): (Range<usize>, &u32)| span.len() as u64 * u64::from(height);
-    tree.spans().zip(heights).map(area).max().unwrap_or(0)
-}
-
 fn main() {
     let mut io = judge_io::stdio();
+    // It is kept from case to case, because there may be millions of tiny ones.
+    let mut tree = CartesianTree::default();
     while io.has_more() {
         input! { from &mut io, n: Count }
         if n == 0 {
             break;
         }
-        let heights = io.ints(n);
-        io.line(largest_rectangle(&heights));
+        let heights: Vec<u32> = io.ints(n);
+        tree.rebuild(&heights, Min);
+        let area = |(span, &height): (Range<usize>, &u32)| span.len() as u64 * u64::from(height);
+        io.line(tree.spans().zip(&heights).map(area).max().unwrap_or(0));
     }
 }

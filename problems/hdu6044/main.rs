@@ -8,22 +8,25 @@ use proconio::input;
 
 fn main() {
     let mut io = judge_io::stdio();
-    // The two tables are kept from case to case, because there may be millions of tiny ones.
-    let (mut case, mut spans, mut inverses) = (0, Vec::new(), vec![Mint::new(1); 2]);
+    // These are kept from case to case, because there may be millions of tiny ones.
+    let mut spans = Vec::new();
+    let mut tree = CartesianTree::default();
+    let mut inverses = vec![Mint::new(1); 2];
     let modulus = Mint::modulus() as usize;
+    let mut case = 0;
     while io.has_more() {
         input! { from &mut io, n: Count }
         let bounds = io.ints_in(2 * n, 1..=n as u32);
+        let (firsts, lasts) = bounds.split_at(n);
         spans.clear();
-        spans.extend((0..n).map(move |i| bounds[i] as usize - 1..bounds[n + i] as usize));
+        spans.extend(firsts.iter().zip(lasts).map(|(&l, &r)| l as usize - 1..r as usize));
         for i in inverses.len()..=n {
             inverses.push(-inverses[modulus % i] * (modulus / i));
         }
-        let count: Mint = match CartesianTree::from_spans(&spans) {
-            Some(_) => (1..=n).zip(&spans).map(|(i, span)| inverses[span.len()] * i).product(),
-            None => Mint::new(0),
-        };
+        let shares = spans.iter().zip(1..).map(|(span, i)| inverses[span.len()] * Mint::raw(i));
+        let count = if tree.rebuild_from_spans(&spans) { shares.product() } else { Mint::new(0) };
         case += 1;
-        writeln!(io, "Case #{}: {}", case, count.val());
+        write!(io, "Case #{}: ", case);
+        io.line(count.val());
     }
 }

@@ -66,6 +66,7 @@ impl Io {
     }
 
     /// Reads `count` integers, and refuses the first that `fault` has a cause for.
+    #[inline]
     fn ints_unless<T: Int>(
         &mut self,
         count: usize,
