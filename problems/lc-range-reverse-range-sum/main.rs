@@ -1,4 +1,4 @@
-//! Library Checker, Range Reverse Range Sum. Split the range out of a treap and mirror it lazily.
+//! Library Checker, Range Reverse Range Sum. A treap mirrors the subtrees of a range lazily.
 
 use cartesian::{Sequence, Sum};
 use judge_io::{range, Count};

@@ -1,7 +1,6 @@
 //! What a [`Sequence`](super::Sequence) folds, and how it updates a range.
 
 use std::convert::Infallible;
-use std::ops::{Add, Mul};
 
 /// A summary of a run of values of type `T`. `()` is the one for no summary at all.
 ///
@@ -27,6 +26,10 @@ pub trait Monoid<T>: Clone {
     /// Set it only if `combine` commutes. It spares keeping each summary in both directions.
     const COMMUTES: bool = false;
 
+    /// A hint that `of` and `combine` take only a few instructions. Values are then kept in longer
+    /// blocks, which is faster for such a fold and slower for a costly one.
+    const IS_CHEAP: bool = false;
+
     /// The summary of no values.
     fn identity() -> Self;
 
@@ -41,9 +44,10 @@ pub trait Monoid<T>: Clone {
 /// [`Infallible`] is the one for no updates at all.
 ///
 /// Laws: updating a run's summary gives the summary of its updated values, and `a.then(&b)` does
-/// what `a` followed by `b` does. An update cannot depend on a value's position.
+/// what `a` followed by `b` does. An update that depends on a value's position in the range must
+/// also define [`starting_at`](Update::starting_at).
 pub trait Update<T, M>: Clone {
-    /// Changes one value.
+    /// Changes one value, as the first of the range.
     fn apply(&self, value: &mut T);
 
     /// Changes the summary of `len` values, where `len` is at least 1.
@@ -51,10 +55,18 @@ pub trait Update<T, M>: Clone {
 
     /// This update followed by `later`.
     fn then(&self, later: &Self) -> Self;
+
+    /// The update that does to its `i`-th value what this one does to its `(first + i)`-th or, if
+    /// `backwards`, to its `(first - i)`-th. `None` says that this one does that already.
+    fn starting_at(&self, first: usize, backwards: bool) -> Option<Self> {
+        let _ = (first, backwards);
+        None
+    }
 }
 
 impl<T> Monoid<T> for () {
     const COMMUTES: bool = true;
+    const IS_CHEAP: bool = true;
 
     fn identity() {}
 
@@ -70,52 +82,5 @@ impl<T, M> Update<T, M> for Infallible {
 
     fn then(&self, _: &Self) -> Self {
         *self
-    }
-}
-
-/// The sum of numbers, whose `Default` is zero.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Sum<T>(pub T);
-
-impl<T: Copy + Default + Add<Output = T>> Monoid<T> for Sum<T> {
-    const COMMUTES: bool = true;
-
-    fn identity() -> Self {
-        Self(T::default())
-    }
-
-    fn of(value: &T) -> Self {
-        Self(*value)
-    }
-
-    fn combine(&self, right: &Self) -> Self {
-        Self(self.0 + right.0)
-    }
-}
-
-/// Turns each number `x` under a [`Sum`] into `factor * x + offset`. A factor of 1 adds, and a
-/// factor of 0 assigns.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Affine<T> {
-    /// What each number is multiplied by.
-    pub factor: T,
-    /// What is then added to it.
-    pub offset: T,
-}
-
-impl<T: Copy + From<u32> + Add<Output = T> + Mul<Output = T>> Update<T, Sum<T>> for Affine<T> {
-    fn apply(&self, value: &mut T) {
-        *value = self.factor * *value + self.offset;
-    }
-
-    fn apply_to_summary(&self, sum: &mut Sum<T>, len: usize) {
-        sum.0 = self.factor * sum.0 + self.offset * T::from(len as u32);
-    }
-
-    fn then(&self, later: &Self) -> Self {
-        Self {
-            factor: later.factor * self.factor,
-            offset: later.factor * self.offset + later.offset,
-        }
     }
 }

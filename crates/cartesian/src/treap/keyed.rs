@@ -3,9 +3,12 @@
 use std::borrow::Borrow;
 use std::iter::FromIterator;
 use std::mem::swap;
+use std::ops::{Bound, RangeBounds};
 
-use super::arena::{LEFT, RIGHT};
+use super::iter::TreapIter;
+use super::node::{LEFT, RIGHT};
 use super::sequence::Sequence;
+use super::view::Boundary;
 
 /// An ordered set with ranks. See [`Treap`].
 pub type TreapSet<K> = Treap<K, false>;
@@ -49,18 +52,20 @@ impl<K: Ord + Clone, const REPEATS: bool> Treap<K, REPEATS> {
         self.0.is_empty()
     }
 
-    /// How many keys satisfy `is_before`, and what `read` makes of the key on one side of that point.
-    #[inline]
-    fn search<R>(
-        &self,
-        is_before: impl Fn(&K) -> bool,
-        side: usize,
-        read: impl FnOnce(&K) -> R,
-    ) -> (usize, Option<R>) {
-        let arena = (*self.0.arena).borrow();
-        let boundary = arena.boundary(self.0.part, is_before);
-        let node = boundary.neighbours[side];
-        (boundary.count as usize, (node != 0).then(|| read(&arena.node(node).value)))
+    /// The point before the keys that equal `key`.
+    fn before<Q: Ord + ?Sized>(&self, key: &Q) -> Boundary<'_, K>
+    where
+        K: Borrow<Q>,
+    {
+        self.0.view().boundary(|other| other.borrow() < key)
+    }
+
+    /// The point after the keys that equal `key`.
+    fn after<Q: Ord + ?Sized>(&self, key: &Q) -> Boundary<'_, K>
+    where
+        K: Borrow<Q>,
+    {
+        self.0.view().boundary(|other| other.borrow() <= key)
     }
 
     /// The rank of `key`, and whether it is there.
@@ -68,9 +73,8 @@ impl<K: Ord + Clone, const REPEATS: bool> Treap<K, REPEATS> {
     where
         K: Borrow<Q>,
     {
-        let (rank, is_equal) =
-            self.search(|other| other.borrow() < key, RIGHT, |next| next.borrow() == key);
-        (rank, is_equal == Some(true))
+        let boundary = self.before(key);
+        (boundary.position, boundary.neighbours[RIGHT].as_deref().map(K::borrow) == Some(key))
     }
 
     /// Adds `key`, and tells whether it did: a set does not add a key twice.
@@ -107,7 +111,7 @@ impl<K: Ord + Clone, const REPEATS: bool> Treap<K, REPEATS> {
     where
         K: Borrow<Q>,
     {
-        self.search(|other| other.borrow() <= key, LEFT, |_| ()).0 - self.rank(key)
+        self.after(key).position - self.rank(key)
     }
 
     /// How many keys are less than `key`.
@@ -115,7 +119,7 @@ impl<K: Ord + Clone, const REPEATS: bool> Treap<K, REPEATS> {
     where
         K: Borrow<Q>,
     {
-        self.locate(key).0
+        self.before(key).position
     }
 
     /// The key that has `rank` keys before it, so `nth(0)` is the least. `None` if `rank >= len`.
@@ -128,7 +132,7 @@ impl<K: Ord + Clone, const REPEATS: bool> Treap<K, REPEATS> {
     where
         K: Borrow<Q>,
     {
-        self.search(|other| other.borrow() < key, LEFT, K::clone).1
+        self.before(key).neighbours[LEFT].as_deref().cloned()
     }
 
     /// The least key greater than `key`.
@@ -136,12 +140,47 @@ impl<K: Ord + Clone, const REPEATS: bool> Treap<K, REPEATS> {
     where
         K: Borrow<Q>,
     {
-        self.search(|other| other.borrow() <= key, RIGHT, K::clone).1
+        self.after(key).neighbours[RIGHT].as_deref().cloned()
     }
 
-    /// The keys in rising order. O(n).
-    pub fn iter(&self) -> impl Iterator<Item = K> + '_ {
+    /// The greatest key that is at most `key`.
+    pub fn at_or_before<Q: Ord + ?Sized>(&self, key: &Q) -> Option<K>
+    where
+        K: Borrow<Q>,
+    {
+        self.after(key).neighbours[LEFT].as_deref().cloned()
+    }
+
+    /// The least key that is at least `key`.
+    pub fn at_or_after<Q: Ord + ?Sized>(&self, key: &Q) -> Option<K>
+    where
+        K: Borrow<Q>,
+    {
+        self.before(key).neighbours[RIGHT].as_deref().cloned()
+    }
+
+    /// The keys in rising order, from either end. O(n).
+    pub fn iter(&self) -> TreapIter<'_, K> {
         self.0.iter()
+    }
+
+    /// The k keys that lie in `keys`, in rising order, from either end. O(log n + k), and its `len`
+    /// counts them in O(log n). A range that runs backwards holds none.
+    pub fn range<Q: Ord + ?Sized>(&self, keys: impl RangeBounds<Q>) -> TreapIter<'_, K>
+    where
+        K: Borrow<Q>,
+    {
+        let start = match keys.start_bound() {
+            Bound::Included(key) => self.before(key).position,
+            Bound::Excluded(key) => self.after(key).position,
+            Bound::Unbounded => 0,
+        };
+        let end = match keys.end_bound() {
+            Bound::Included(key) => self.after(key).position,
+            Bound::Excluded(key) => self.before(key).position,
+            Bound::Unbounded => self.len(),
+        };
+        self.0.range(start..end.max(start))
     }
 
     /// Keeps the keys less than `key`, and returns the others.
@@ -153,7 +192,7 @@ impl<K: Ord + Clone, const REPEATS: bool> Treap<K, REPEATS> {
     }
 
     /// Takes in the keys of `other`. If the keys of one all come before those of the other, it costs
-    /// what [`Sequence::append`] does. Otherwise the smaller's are inserted one by one.
+    /// O(log n). Otherwise the smaller's are inserted one by one.
     pub fn merge(&mut self, mut other: Self) {
         if other.precedes(self) && !self.precedes(&other) {
             swap(self, &mut other);
@@ -164,9 +203,19 @@ impl<K: Ord + Clone, const REPEATS: bool> Treap<K, REPEATS> {
         if self.len() < other.len() {
             swap(self, &mut other);
         }
-        for key in other.iter() {
+        for key in other {
             self.insert(key);
         }
+    }
+
+    /// A treap of `keys` with the same seed.
+    fn sibling_of(&self, keys: impl IntoIterator<Item = K>) -> Self {
+        let mut keys = Vec::from_iter(keys);
+        keys.sort();
+        if !REPEATS {
+            keys.dedup();
+        }
+        Self(self.0.sibling_of(keys))
     }
 
     fn precedes(&self, other: &Self) -> bool {
@@ -186,20 +235,31 @@ impl<K: Ord + Clone, const REPEATS: bool> Default for Treap<K, REPEATS> {
 impl<K: Ord + Clone, const REPEATS: bool> Extend<K> for Treap<K, REPEATS> {
     /// Sorts the keys, builds their treap, and [merges](Treap::merge) it in.
     fn extend<I: IntoIterator<Item = K>>(&mut self, keys: I) {
-        let mut keys: Vec<K> = keys.into_iter().collect();
-        keys.sort();
-        if !REPEATS {
-            keys.dedup();
-        }
-        self.merge(Self(self.0.sibling_of(keys)));
+        self.merge(self.sibling_of(keys));
     }
 }
 
 impl<K: Ord + Clone, const REPEATS: bool> FromIterator<K> for Treap<K, REPEATS> {
     /// O(n) if the keys are sorted, and O(n log n) otherwise.
     fn from_iter<I: IntoIterator<Item = K>>(keys: I) -> Self {
-        let mut treap = Self::new();
-        treap.extend(keys);
-        treap
+        Self::new().sibling_of(keys)
+    }
+}
+
+impl<K: Ord + Clone, const REPEATS: bool> IntoIterator for Treap<K, REPEATS> {
+    type Item = K;
+    type IntoIter = std::vec::IntoIter<K>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
+    }
+}
+
+impl<'a, K: Ord + Clone, const REPEATS: bool> IntoIterator for &'a Treap<K, REPEATS> {
+    type Item = K;
+    type IntoIter = TreapIter<'a, K>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
     }
 }

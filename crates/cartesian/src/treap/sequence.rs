@@ -1,25 +1,22 @@
 //! The treap by position.
 
-use std::cell::RefCell;
-use std::collections::hash_map::RandomState;
 use std::convert::Infallible;
 use std::fmt;
-use std::hash::{BuildHasher, Hasher};
 use std::iter::FromIterator;
-use std::mem::take;
 use std::ops::RangeBounds;
-use std::rc::Rc;
 
 use super::algebra::{Monoid, Update};
-use super::arena::{Arena, Part};
-use super::search::Cursor;
+use super::debt::Debt;
+use super::iter::TreapIter;
+use super::node::{join, Node};
+use super::priority::random_seed;
+use super::view::View;
 use crate::bounds::{assert_below, resolve};
 
 /// A list that inserts, removes, splits, concatenates, reverses, folds and updates anywhere, each
 /// in expected O(log n). `M` is what it [folds](Monoid), and `U` how it [updates](Update).
 ///
-/// The pieces of a split go on sharing one array of nodes. So values are handed out as clones, and
-/// a sequence stays on its thread. A removed value is dropped when its node is next used.
+/// A stored value may still be owed an update, so values are handed out as clones.
 ///
 /// ```
 /// use cartesian::{Affine, Sequence, Sum};
@@ -29,26 +26,27 @@ use crate::bounds::{assert_below, resolve};
 /// numbers.update(..2, Affine { factor: 10, offset: 0 });
 /// assert!(numbers.iter().eq([10, 40, 3, 2, 5]));
 /// assert_eq!(numbers.fold(1..3), Sum(43));
+/// assert_eq!(numbers.max_right(1, |sum| sum.0 <= 45), 4);
 /// ```
 pub struct Sequence<T: Clone, M: Monoid<T> = (), U: Update<T, M> = Infallible> {
-    pub(super) arena: Rc<RefCell<Arena<T, M, U>>>,
-    pub(super) part: Part,
+    pub(super) root: Node<T, M, U>,
+    seed: u64,
 }
 
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     /// An empty sequence with priorities that no input can foresee.
     pub fn new() -> Self {
-        Self::with_seed(RandomState::new().build_hasher().finish())
+        Self::with_seed(random_seed())
     }
 
     /// An empty sequence whose shape is the same in every run. [`Extend`] fills it in O(n).
     pub fn with_seed(seed: u64) -> Self {
-        Self { arena: Rc::new(RefCell::new(Arena::new(seed))), part: Part::default() }
+        Self { root: Node::empty(), seed }
     }
 
     /// The number of values.
     pub fn len(&self) -> usize {
-        self.part.len as usize
+        self.root.len
     }
 
     /// Whether there are no values.
@@ -63,9 +61,17 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     #[track_caller]
     pub fn get(&self, position: usize) -> T {
         assert_below("position", position, self.len());
-        let mut arena = self.arena.borrow_mut();
-        let node = arena.find(self.part, position as u32);
-        arena.node(node).value.clone()
+        self.view().get(position)
+    }
+
+    /// Replaces the value at `position`.
+    ///
+    /// # Panics
+    /// If `position >= len`.
+    #[track_caller]
+    pub fn set(&mut self, position: usize, value: T) {
+        assert_below("position", position, self.len());
+        self.root.set(position, value);
     }
 
     /// Puts `value` before the one at `position`, or at the end.
@@ -75,7 +81,12 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     #[track_caller]
     pub fn insert(&mut self, position: usize, value: T) {
         assert_below("position", position, self.len() + 1);
-        self.part = self.arena.borrow_mut().insert(self.part, position as u32, value);
+        self.root.insert(position, value, self.seed);
+    }
+
+    /// Puts `value` at the end.
+    pub fn push(&mut self, value: T) {
+        self.insert(self.len(), value);
     }
 
     /// Takes out the value at `position`.
@@ -85,10 +96,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     #[track_caller]
     pub fn remove(&mut self, position: usize) -> T {
         assert_below("position", position, self.len());
-        let mut arena = self.arena.borrow_mut();
-        let (rest, node) = arena.remove(self.part, position as u32);
-        self.part = rest;
-        arena.node(node).value.clone()
+        self.root.remove(position)
     }
 
     /// Keeps the values before `position`, and returns the others.
@@ -98,22 +106,16 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     #[track_caller]
     pub fn split_off(&mut self, position: usize) -> Self {
         assert_below("position", position, self.len() + 1);
-        let (head, tail) = self.arena.borrow_mut().split(self.part, position as u32);
-        self.part = head;
-        self.sibling(tail)
+        let mut tail = Self::with_seed(self.seed);
+        self.root.swap_tails(position, &mut tail.root, 0);
+        // A short head must not keep the room of the block that it was cut from.
+        self.root.block.shrink_to_fit();
+        tail
     }
 
-    /// Puts the values of `other` at the end. Unless the two are pieces of one sequence, the
-    /// shorter is first copied to the other's array, in O(its length).
+    /// Puts the values of `other` at the end.
     pub fn append(&mut self, mut other: Self) {
-        if !Rc::ptr_eq(&self.arena, &other.arena) {
-            if self.len() < other.len() {
-                *self = other.sibling_of(self.iter().collect());
-            } else {
-                other = self.sibling_of(other.iter().collect());
-            }
-        }
-        self.part = self.arena.borrow_mut().merge(self.part, take(&mut other.part));
+        self.root.swap_tails(self.len(), &mut other.root, 0);
     }
 
     /// Reverses the values of `range`.
@@ -122,7 +124,29 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     /// If `range` does not lie in `0..len`.
     #[track_caller]
     pub fn reverse(&mut self, range: impl RangeBounds<usize>) {
-        self.change(range, Arena::reverse);
+        self.root.reverse(resolve(range, self.len(), 0));
+    }
+
+    /// Moves the first `count` values of `range` to its end.
+    ///
+    /// # Panics
+    /// If `range` does not lie in `0..len`, or has fewer than `count` values.
+    #[track_caller]
+    pub fn rotate_left(&mut self, range: impl RangeBounds<usize>, count: usize) {
+        let range = resolve(range, self.len(), 0);
+        assert_below("count", count, range.len() + 1);
+        self.root.edit(range, |node, within| node.rotate_left(within, count));
+    }
+
+    /// Moves the last `count` values of `range` to its start.
+    ///
+    /// # Panics
+    /// If `range` does not lie in `0..len`, or has fewer than `count` values.
+    #[track_caller]
+    pub fn rotate_right(&mut self, range: impl RangeBounds<usize>, count: usize) {
+        let range = resolve(range, self.len(), 0);
+        assert_below("count", count, range.len() + 1);
+        self.rotate_left(range.clone(), range.len() - count);
     }
 
     /// Applies `update` to every value of `range`.
@@ -131,7 +155,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     /// If `range` does not lie in `0..len`.
     #[track_caller]
     pub fn update(&mut self, range: impl RangeBounds<usize>, update: U) {
-        self.change(range, |arena, part| arena.update(part, &update));
+        self.root.update(resolve(range, self.len(), 0), &Debt::new(Some(update), false), 0);
     }
 
     /// The summary of the values of `range`, which may be empty.
@@ -140,60 +164,73 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     /// If `range` does not lie in `0..len`.
     #[track_caller]
     pub fn fold(&self, range: impl RangeBounds<usize>) -> M {
-        let range = resolve(range, self.len(), 0);
-        if range.is_empty() {
-            return M::identity();
-        }
-        self.arena.borrow_mut().fold(self.part, range.start as u32, range.end as u32)
+        self.root.fold(resolve(range, self.len(), 0), false)
     }
 
-    /// The values in order. O(n).
-    pub fn iter(&self) -> impl Iterator<Item = T> + '_ {
-        let mut cursor = Cursor::new(self.part);
-        std::iter::from_fn(move || {
-            let mut arena = self.arena.borrow_mut();
-            let node = arena.step(&mut cursor)?;
-            Some(arena.node(node).value.clone())
-        })
-    }
-
+    /// The greatest `end` for which the fold of `start..end` satisfies `predicate`. Once that fails,
+    /// it must fail for every longer range. The empty range satisfies it without being asked.
+    ///
+    /// # Panics
+    /// If `start > len`.
     #[track_caller]
-    fn change(
-        &mut self,
-        range: impl RangeBounds<usize>,
-        change: impl FnOnce(&mut Arena<T, M, U>, Part),
-    ) {
-        let range = resolve(range, self.len(), 0);
-        let mut arena = self.arena.borrow_mut();
-        let (rest, tail) = arena.split(self.part, range.end as u32);
-        let (head, middle) = arena.split(rest, range.start as u32);
-        change(&mut arena, middle);
-        let rest = arena.merge(head, middle);
-        self.part = arena.merge(rest, tail);
+    pub fn max_right(&self, start: usize, predicate: impl FnMut(&M) -> bool) -> usize {
+        assert_below("position", start, self.len() + 1);
+        self.reach(start, false, predicate)
     }
 
-    fn sibling(&self, part: Part) -> Self {
-        Self { arena: Rc::clone(&self.arena), part }
+    /// The least `start` for which the fold of `start..end` satisfies `predicate`. It is the mirror
+    /// image of [`max_right`](Self::max_right), but the fold is still from left to right.
+    ///
+    /// # Panics
+    /// If `end > len`.
+    #[track_caller]
+    pub fn min_left(&self, end: usize, predicate: impl FnMut(&M) -> bool) -> usize {
+        assert_below("position", end, self.len() + 1);
+        self.len() - self.reach(self.len() - end, true, predicate)
     }
 
-    /// A sequence of `values` in the same array of nodes. O(n).
-    pub(super) fn sibling_of(&self, values: Vec<T>) -> Self {
-        let part = self.arena.borrow_mut().build(values);
-        self.sibling(part)
+    /// How many values satisfy `predicate`, given that they all come before those that do not.
+    pub fn partition_point(&self, predicate: impl FnMut(&T) -> bool) -> usize {
+        self.view().boundary(predicate).position
+    }
+
+    /// The values in order, from either end. O(n).
+    pub fn iter(&self) -> TreapIter<'_, T, M, U> {
+        self.range(..)
+    }
+
+    /// The k values of `range` in order, from either end. O(log n + k).
+    ///
+    /// # Panics
+    /// If `range` does not lie in `0..len`.
+    #[track_caller]
+    pub fn range(&self, range: impl RangeBounds<usize>) -> TreapIter<'_, T, M, U> {
+        TreapIter::new(&self.root, resolve(range, self.len(), 0))
+    }
+
+    /// [`max_right`](Self::max_right), with positions counted from the far end if `mirrored`.
+    fn reach(&self, start: usize, mirrored: bool, mut predicate: impl FnMut(&M) -> bool) -> usize {
+        let mut accepted = M::identity();
+        let mut accept = |next: M| {
+            let longer = join(&accepted, &next, mirrored);
+            predicate(&longer).then(|| accepted = longer).is_some()
+        };
+        let view = self.view().mirror_if(mirrored);
+        view.first_refused(start, mirrored, &mut accept).unwrap_or(self.len())
+    }
+
+    pub(super) fn view(&self) -> View<'_, T, M, U> {
+        View::new(&self.root, 0)
+    }
+
+    /// A sequence of `values` with the same seed. O(n).
+    pub(super) fn sibling_of(&self, values: impl IntoIterator<Item = T>) -> Self {
+        Self { root: Node::build(values, self.seed), seed: self.seed }
     }
 }
 
-impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Drop for Sequence<T, M, U> {
-    /// Leaves the nodes to the other pieces. After a panic they may be half linked, so not then.
-    fn drop(&mut self) {
-        if Rc::strong_count(&self.arena) > 1 && !std::thread::panicking() {
-            let (mut arena, mut cursor) = (self.arena.borrow_mut(), Cursor::new(self.part));
-            while let Some(node) = arena.step(&mut cursor) {
-                arena.free.push(node);
-            }
-        }
-    }
-}
+/// Nothing in it is ever pinned, whatever `M` and `U` are.
+impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Unpin for Sequence<T, M, U> {}
 
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Default for Sequence<T, M, U> {
     fn default() -> Self {
@@ -204,78 +241,45 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Default for Sequence<T, M, U> {
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Extend<T> for Sequence<T, M, U> {
     /// Appends k values in O(k + log n).
     fn extend<I: IntoIterator<Item = T>>(&mut self, values: I) {
-        self.append(self.sibling_of(values.into_iter().collect()));
+        self.append(self.sibling_of(values));
     }
 }
 
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> FromIterator<T> for Sequence<T, M, U> {
     /// O(n).
     fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
-        Self::new().sibling_of(values.into_iter().collect())
+        Self::new().sibling_of(values)
+    }
+}
+
+impl<T: Clone, M: Monoid<T>, U: Update<T, M>> IntoIterator for Sequence<T, M, U> {
+    type Item = T;
+    type IntoIter = std::vec::IntoIter<T>;
+
+    /// O(n).
+    fn into_iter(self) -> Self::IntoIter {
+        self.root.into_values().into_iter()
+    }
+}
+
+impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> IntoIterator for &'a Sequence<T, M, U> {
+    type Item = T;
+    type IntoIter = TreapIter<'a, T, M, U>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
     }
 }
 
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Clone for Sequence<T, M, U> {
-    /// A copy with an array of its own. O(n).
+    /// O(n). The copy draws its own priorities, so that it can be joined to the original.
     fn clone(&self) -> Self {
-        let seed = self.arena.borrow().seed;
-        Self::with_seed(seed).sibling_of(self.iter().collect())
+        self.sibling_of(self.root.clone().into_values())
     }
 }
 
 impl<T: Clone + fmt::Debug, M: Monoid<T>, U: Update<T, M>> fmt::Debug for Sequence<T, M, U> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.iter()).finish()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn height(sequence: &Sequence<u32>) -> u32 {
-        let (mut arena, mut level, mut height) =
-            (sequence.arena.borrow_mut(), vec![sequence.part], 0);
-        while !level.is_empty() {
-            level = level
-                .into_iter()
-                .flat_map(|part| arena.open(part))
-                .filter(|part| part.len != 0)
-                .collect();
-            height += 1;
-        }
-        height
-    }
-
-    #[test]
-    fn it_stays_low_however_it_is_filled() {
-        for seed in (0..20).chain([u64::MAX]) {
-            let (mut built, mut grown) = (Sequence::with_seed(seed), Sequence::with_seed(seed));
-            built.extend(0..1 << 14);
-            (0..1 << 14).for_each(|value| {
-                grown.insert([0, grown.len(), grown.len() / 2][seed as usize % 3], value)
-            });
-            // The height of a random treap is close to 3 log₂ n.
-            assert!(height(&built).max(height(&grown)) < 4 * 14, "seed {}", seed);
-        }
-    }
-
-    #[test]
-    fn freed_nodes_are_used_again() {
-        let mut sequence: Sequence<u32> = (0..100).collect();
-        for value in 0..50 {
-            sequence.remove(7);
-            sequence.insert(0, value);
-            drop(sequence.split_off(60));
-            sequence.extend(0..40);
-        }
-        let (mut arena, mut cursor) = (sequence.arena.borrow_mut(), Cursor::new(sequence.part));
-        assert_eq!(std::iter::from_fn(|| arena.step(&mut cursor)).max(), Some(100));
-    }
-
-    #[test]
-    fn default_seeds_differ() {
-        let seed = || Sequence::<u32>::new().arena.borrow().seed;
-        assert_ne!(seed(), seed());
     }
 }

@@ -1,0 +1,221 @@
+//! The shape of a treap, and how its summaries are kept and read.
+//!
+//! Every value draws a priority, and the least is the root. But only the few values with the very
+//! least priorities get a [`Fork`]. The subtrees below those are stored flat, as blocks, and their
+//! priorities are forgotten. So blocks need no balancing: whatever was done to the treap, each
+//! value ends a block with the same chance.
+//!
+//! Functions on nodes recurse on the height, which the priorities decide and input does not.
+
+use std::mem::{needs_drop, replace, size_of};
+use std::ops::{Index, IndexMut, Range};
+use std::slice::from_mut;
+
+use super::algebra::{Monoid, Update};
+use super::debt::Debt;
+
+pub(super) const LEFT: usize = 0;
+pub(super) const RIGHT: usize = 1;
+
+/// A subtree: a fork, or else a block. It lies inside its parent's fork, so that a descent reads
+/// one allocation a level.
+#[derive(Clone)]
+pub(super) struct Node<T, M, U> {
+    pub len: usize,
+    /// Forwards and, unless `M` commutes, backwards. They already take `debt` into account.
+    summaries: [M; 2],
+    /// What the fork or the block is owed.
+    pub debt: Debt<T, M, U>,
+    pub fork: Link<T, M, U>,
+    pub block: Vec<T>,
+}
+
+pub(super) type Link<T, M, U> = Option<Box<Fork<T, M, U>>>;
+
+/// A value between two subtrees, which indexing by a side gives.
+#[derive(Clone)]
+pub(super) struct Fork<T, M, U> {
+    pub value: T,
+    children: [Node<T, M, U>; 2],
+    /// Whether `children` holds the right one first. Flipping it is faster than moving them.
+    flipped: bool,
+    pub priority: u32,
+}
+
+impl<T, M, U> Index<usize> for Fork<T, M, U> {
+    type Output = Node<T, M, U>;
+
+    fn index(&self, side: usize) -> &Self::Output {
+        &self.children[side ^ self.flipped as usize]
+    }
+}
+
+impl<T, M, U> IndexMut<usize> for Fork<T, M, U> {
+    fn index_mut(&mut self, side: usize) -> &mut Self::Output {
+        &mut self.children[side ^ self.flipped as usize]
+    }
+}
+
+impl<T, M: Monoid<T>, U: Update<T, M>> Fork<T, M, U> {
+    pub fn new(value: T, priority: u32) -> Box<Self> {
+        let children = [Node::empty(), Node::empty()];
+        Box::new(Self { value, children, flipped: false, priority })
+    }
+
+    /// Both children, left first.
+    pub fn children_mut(&mut self) -> &mut [Node<T, M, U>; 2] {
+        if replace(&mut self.flipped, false) {
+            self.children.reverse();
+        }
+        &mut self.children
+    }
+
+    /// The position of `value`.
+    pub fn middle(&self) -> usize {
+        // Both are read, so that no load waits for `flipped`.
+        let [first, second] = &self.children;
+        first.len ^ (self.flipped as usize * (first.len ^ second.len))
+    }
+
+    /// The position at which a child starts.
+    pub fn start_of(&self, side: usize) -> usize {
+        side * (self.middle() + 1)
+    }
+
+    /// The summary of `value` between two runs, read in either direction.
+    #[inline(always)]
+    fn between(&self, head: &M, tail: &M, backwards: bool) -> M {
+        join(&join(head, &M::of(&self.value), backwards), tail, backwards)
+    }
+
+    /// The child that holds all of `range`, if one does, and the same range within it.
+    pub fn child_around(&self, range: &Range<usize>) -> Option<(usize, Range<usize>)> {
+        let side = usize::from(range.start > self.middle());
+        let start = self.start_of(side);
+        (side == usize::from(range.end > self.middle()))
+            .then(|| (side, range.start - start..range.end - start))
+    }
+}
+
+impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
+    /// The mean length of a block. An operation goes through a block or two value by value, so the
+    /// more that costs, the shorter they are. Size is the only sign of cost that most types give.
+    pub fn block_len() -> usize {
+        match size_of::<(M, U)>() {
+            // Values are only moved.
+            0 => (1024 / size_of::<T>().max(1)).clamp(8, 512),
+            1..=64 if M::IS_CHEAP && !needs_drop::<(M, U)>() => 64,
+            1..=16 => 8,
+            _ => 4,
+        }
+    }
+
+    /// Takes back the room of a block that was once much longer.
+    pub fn trim(block: &mut Vec<T>) {
+        if block.capacity() / 4 > block.len() + Self::block_len() {
+            block.shrink_to_fit();
+        }
+    }
+
+    pub fn empty() -> Self {
+        let summaries = [M::identity(), M::identity()];
+        Self { len: 0, summaries, debt: Debt::new(None, false), fork: None, block: Vec::new() }
+    }
+
+    pub fn summary(&self, backwards: bool) -> &M {
+        &self.summaries[usize::from(backwards && !M::COMMUTES)]
+    }
+
+    /// Takes on what `debt` owes to this subtree, which starts at position `first` of its run.
+    #[inline(always)]
+    pub fn owe(&mut self, debt: &Debt<T, M, U>, first: usize) {
+        let part = first..first + self.len;
+        debt.apply_to_summary(&mut self.summaries[0], &part, false);
+        if !M::COMMUTES {
+            debt.apply_to_summary(&mut self.summaries[1], &part, true);
+            if debt.reversal {
+                self.summaries.reverse();
+            }
+        }
+        self.debt.add(debt, &part);
+    }
+
+    /// Pays the debt to the fork's value and children, or to the block.
+    #[inline(always)]
+    pub fn settle(&mut self) {
+        let debt = replace(&mut self.debt, Debt::new(None, false));
+        if let Some(fork) = &mut self.fork {
+            let middle = fork.middle();
+            debt.apply(from_mut(&mut fork.value), middle);
+            // In the order of storage, so that no load waits for `flipped`.
+            for slot in 0..2 {
+                let start = fork.start_of(slot ^ fork.flipped as usize);
+                fork.children[slot].owe(&debt, start);
+            }
+            fork.flipped ^= debt.reversal;
+        } else {
+            debt.pay(&mut self.block);
+        }
+    }
+
+    /// Brings the length and the summaries up to date, in a node that is owed nothing.
+    #[inline(always)]
+    pub fn summarise(&mut self) {
+        self.len = match &self.fork {
+            Some(fork) => fork.children[0].len + 1 + fork.children[1].len,
+            None => self.block.len(),
+        };
+        self.summaries[0] = self.summary_of_parts(false);
+        if !M::COMMUTES {
+            self.summaries[1] = self.summary_of_parts(true);
+        }
+    }
+
+    #[inline(always)]
+    fn summary_of_parts(&self, backwards: bool) -> M {
+        if let Some(fork) = &self.fork {
+            let [first, second] = &fork.children;
+            let second_leads = backwards != fork.flipped;
+            fork.between(first.summary(backwards), second.summary(backwards), second_leads)
+        } else {
+            fold_block(&self.block, backwards)
+        }
+    }
+
+    /// The summary of `range`. Debts stay where they are: each is applied to the result on
+    /// the way back up.
+    pub fn fold(&self, mut range: Range<usize>, mut backwards: bool) -> M {
+        if range.len() == self.len {
+            return self.summary(backwards).clone();
+        }
+        if self.debt.reversal {
+            range = self.len - range.end..self.len - range.start;
+            backwards = !backwards;
+        }
+        let mut summary = match &self.fork {
+            None => fold_block(&self.block[range.clone()], backwards),
+            Some(fork) => match fork.child_around(&range) {
+                Some((side, within)) => fork[side].fold(within, backwards),
+                None => {
+                    let head = fork[LEFT].fold(range.start..fork.middle(), backwards);
+                    let tail = fork[RIGHT].fold(0..range.end - fork.start_of(RIGHT), backwards);
+                    fork.between(&head, &tail, backwards)
+                }
+            },
+        };
+        self.debt.apply_to_summary(&mut summary, &range, backwards);
+        summary
+    }
+}
+
+/// The summary of two neighbouring runs, read in either direction.
+pub(super) fn join<T, M: Monoid<T>>(left: &M, right: &M, backwards: bool) -> M {
+    let [first, second] = if backwards && !M::COMMUTES { [right, left] } else { [left, right] };
+    first.combine(second)
+}
+
+#[inline(never)]
+fn fold_block<T, M: Monoid<T>>(block: &[T], backwards: bool) -> M {
+    let summaries = block.iter().map(M::of);
+    summaries.reduce(|head, last| join(&head, &last, backwards)).unwrap_or_else(M::identity)
+}

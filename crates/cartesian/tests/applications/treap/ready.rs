@@ -1,0 +1,116 @@
+//! The ready folds and updates, in their pairings.
+
+use std::fmt::Debug;
+
+use cartesian::{
+    AddOrAssign, Affine, Assign, Greatest, Least, Monoid, Pair, Sequence, Sum, Update,
+};
+use fastrand::Rng;
+
+use crate::any_range;
+
+const LEN: usize = 500;
+
+/// `any_update` also gives what its update does to a value, and `expected` folds a slice.
+fn assert_pairing<M, U, F>(any_update: fn(&mut Rng) -> (U, F), expected: fn(&[i64]) -> M)
+where
+    M: Monoid<i64> + PartialEq + Debug,
+    U: Update<i64, M>,
+    F: Fn(i64) -> i64,
+{
+    let rng = &mut Rng::with_seed(1);
+    let mut model: Vec<i64> = (0..LEN).map(|_| rng.i64(-99..=99)).collect();
+    let mut sequence = Sequence::<i64, M, U>::with_seed(1);
+    sequence.extend(model.iter().copied());
+    for _ in 0..1000 {
+        let range = any_range(rng, LEN);
+        let (update, effect) = any_update(rng);
+        sequence.update(range.clone(), update);
+        model[range].iter_mut().for_each(|value| *value = effect(*value));
+        let range = any_range(rng, LEN);
+        sequence.reverse(range.clone());
+        model[range].reverse();
+        let range = any_range(rng, LEN);
+        assert_eq!(sequence.fold(range.clone()), expected(&model[range.clone()]));
+        assert!(sequence.range(range.clone()).eq(model[range].iter().copied()));
+    }
+}
+
+fn affine(rng: &mut Rng) -> (Affine<i64>, impl Fn(i64) -> i64) {
+    let factor = rng.i64(-1..=1);
+    let offset = rng.i64(-9..=9);
+    (Affine { factor, offset }, move |value| factor * value + offset)
+}
+
+fn add_or_assign(rng: &mut Rng) -> (AddOrAssign<i64>, impl Fn(i64) -> i64) {
+    let adds = rng.u8(..4) > 0;
+    let number = rng.i64(-9..=9);
+    let update = if adds { AddOrAssign::Add(number) } else { AddOrAssign::Assign(number) };
+    (update, move |value| if adds { value + number } else { number })
+}
+
+fn assign(rng: &mut Rng) -> (Assign<i64>, impl Fn(i64) -> i64) {
+    let number = rng.i64(-9..=9);
+    (Assign(number), move |_| number)
+}
+
+fn sum(values: &[i64]) -> Sum<i64> {
+    Sum(values.iter().sum())
+}
+
+fn least(values: &[i64]) -> Least<i64> {
+    Least(values.iter().copied().min())
+}
+
+fn greatest(values: &[i64]) -> Greatest<i64> {
+    Greatest(values.iter().copied().max())
+}
+
+#[test]
+fn affine_updates() {
+    assert_pairing::<(), _, _>(affine, |_| ());
+    assert_pairing(affine, sum);
+}
+
+#[test]
+fn additions_and_assignments() {
+    let all = |values: &[i64]| Pair(sum(values), Pair(least(values), greatest(values)));
+    assert_pairing(add_or_assign, |_| ());
+    assert_pairing(add_or_assign, sum);
+    assert_pairing(add_or_assign, least);
+    assert_pairing(add_or_assign, greatest);
+    assert_pairing(add_or_assign, all);
+    assert_pairing(assign, |_| ());
+    assert_pairing(assign, all);
+}
+
+#[test]
+fn every_primitive_integer_works_even_if_it_cannot_hold_the_length() {
+    macro_rules! check {
+        ($($int:ty)*) => {$(
+            let zeros = || (0..70_000).map(|_| 0);
+            let mut scaled: Sequence<$int, Sum<$int>, Affine<$int>> = zeros().collect();
+            scaled.update(5..15, Affine { factor: 1, offset: 3 });
+            scaled.update(.., Affine { factor: 2, offset: 0 });
+            assert_eq!(scaled.fold(6..), Sum(54));
+
+            let mut shifted: Sequence<$int, Pair<Sum<_>, Greatest<_>>, _> = zeros().collect();
+            shifted.update(5..15, AddOrAssign::Add(3));
+            shifted.update(10.., AddOrAssign::Assign(0));
+            assert_eq!(shifted.fold(..), Pair(Sum(15), Greatest(Some(3))));
+        )*};
+    }
+    check!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+    let mut sum = Sum(0_i8);
+    AddOrAssign::Add(-1).apply_to_summary(&mut sum, 128);
+    assert_eq!(sum, Sum(-128));
+}
+
+#[test]
+fn values_need_not_be_numbers() {
+    let mut words: Sequence<String, Pair<Least<_>, Greatest<_>>, Assign<_>> =
+        ["elm", "ash", "oak", "fir"].map(String::from).into_iter().collect();
+    words.update(1..3, Assign("yew".into()));
+    assert_eq!(words.fold(1..), Pair(Least(Some("fir".into())), Greatest(Some("yew".into()))));
+}
