@@ -10,7 +10,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use runner::Workspace;
 
 use crate::output::replace_file;
-use crate::samples::run_samples;
+use crate::samples;
 
 /// Make one source file that a judge compiles, from a solution and the crates that it uses
 #[derive(clap::Args)]
@@ -39,6 +39,8 @@ pub struct Args {
     /// Write to FILE, replacing it, instead of to standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    samples: samples::Args,
 }
 
 impl Args {
@@ -61,7 +63,7 @@ fn judge_parser() -> impl TypedValueParser<Value = &'static Judge> {
 pub fn run(args: Args) -> Result<()> {
     let folder = env::current_dir().context("cannot find the current folder")?;
     let bundle = make(&folder, &args)?;
-    let samples = run_samples(&bundle)?;
+    let samples = args.samples.check(&bundle)?;
     match &args.output {
         Some(path) => {
             save(&bundle, path).with_context(|| format!("cannot write {}", path.display()))?
@@ -75,9 +77,10 @@ pub fn run(args: Args) -> Result<()> {
         eprintln!("warning: {warning}");
     }
     let checked = match samples {
-        0 => "there are no samples to run".to_owned(),
-        1 => "it passes the sample".to_owned(),
-        _ => format!("it passes {samples} samples"),
+        None => "the samples were not run".to_owned(),
+        Some(0) => "there are no samples to run".to_owned(),
+        Some(1) => "it passes the sample".to_owned(),
+        Some(count) => format!("it passes {count} samples"),
     };
     eprintln!("{}: {} bytes; it compiles, and {checked}", bundle.binary, bundle.source.len());
     Ok(())

@@ -12,7 +12,7 @@ use crate::verdict::{self, evidence_of};
 const WAYS_OUT: &str = "If the output is right all the same, compare it with --tolerance ERROR, \
                         --ignore-case or --checker CMD, or skip this check with --no-samples.";
 
-#[derive(clap::Args, Default)]
+#[derive(clap::Args)]
 #[group(id = "samples")]
 pub struct Args {
     #[command(flatten)]
@@ -20,11 +20,6 @@ pub struct Args {
     /// Do not run the bundle on the samples
     #[arg(long)]
     no_samples: bool,
-}
-
-/// Runs the bundle's program on its samples, and tells how many there were.
-pub fn run_samples(bundle: &Bundle) -> Result<usize> {
-    Ok(Args::default().check(bundle)?.unwrap_or(0))
 }
 
 impl Args {
