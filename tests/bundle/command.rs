@@ -39,6 +39,23 @@ fn a_failed_sample_leaves_the_output_file_as_it_was() {
     assert_has(&project.read("out.rs"), &[PRINTS_TWO]);
 }
 
+fn a_sample_traps_no_right_solution() {
+    let project = Project::new("lenient", "", "fn main() {\n    println!(\"Yes 0.5001\");\n}\n");
+    project.write("samples/1.in", "");
+    project.write("samples/1.out", "YES 0.5\n");
+    let ways_out = ["--tolerance", "--ignore-case", "--checker", "--no-samples"];
+    assert_has(&project.refusal(&["solution", "--ignore-case"]), &ways_out);
+    let lenient = project.warnings(&["solution", "--ignore-case", "--tolerance=1e-3"]);
+    assert_has(&lenient, &["passes the sample"]);
+    assert_has(&project.warnings(&["solution", "--no-samples"]), &["the samples were not run"]);
+    if cfg!(unix) {
+        assert_has(
+            &project.warnings(&["solution", "--checker=grep -q Yes"]),
+            &["passes the sample"],
+        );
+    }
+}
+
 fn a_source_file_is_never_the_output() {
     let project = Project::new("onto-source", "", PRINTS_TWO);
     assert_has(&project.refusal(&["solution", "-o", "src/main.rs"]), &["made from that file"]);
@@ -62,6 +79,23 @@ fn minify_rescues_a_bundle_that_is_too_large() {
     project.write("table/src/lib.rs", &format!("pub const SQUARES: &[u32] = &[\n{entries}];\n"));
     assert_has(&project.refusal(&["solution"]), &["  table\n", "With `--minify` it fits"]);
     assert!(project.bundle(&["solution", "--minify"]).len() <= 50_000);
+}
+
+fn vector_paths_go_if_nothing_else_fits() {
+    let main = "fn main() {\n    println!(\"{}\", twins::sum());\n}\n";
+    let project = Project::new("fallback", "twins = { path = \"twins\" }", main);
+    let library = format!(
+        "pub fn sum() -> usize {{
+            #[cfg(target_arch = \"x86_64\")]
+            if \"{}\".is_empty() {{ return 0; }}
+            2
+        }}",
+        "x".repeat(50_000)
+    );
+    project.write("twins/Cargo.toml", "[package]\nname = \"twins\"\nedition = \"2021\"");
+    project.write("twins/src/lib.rs", &library);
+    assert_has(&project.warnings(&["solution"]), &["note: the vector paths are left out"]);
+    assert_has(&project.bundle(&["solution", "--judge=codeforces"]), &["target_arch"]);
 }
 
 fn a_library_may_come_from_git() {
@@ -109,8 +143,10 @@ crate::trials! {
     a_path_names_a_binary_too,
     wrong_names_are_explained,
     a_failed_sample_leaves_the_output_file_as_it_was,
+    a_sample_traps_no_right_solution,
     a_source_file_is_never_the_output,
     only_the_broken_binary_fails,
+    vector_paths_go_if_nothing_else_fits,
     minify_rescues_a_bundle_that_is_too_large;
     slow:
     a_library_may_come_from_git,

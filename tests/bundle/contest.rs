@@ -27,7 +27,8 @@ fn join_brings_only_join() {
 }
 
 fn most_of_itertools() {
-    PROJECT.faithful_bundle(&["adaptors", "--judge=library-checker", "--minify"], "2024", "");
+    let bundle = PROJECT.bundle(&["adaptors", "--judge=library-checker", "--minify"]);
+    PROJECT.assert_faithful(&bundle, "adaptors", "2024", "");
 }
 
 fn modint_brings_no_other_structure() {
@@ -50,6 +51,10 @@ fn atcoder_keeps_its_own_crates_as_use_lines() {
     assert_lacks(&bundle, &["mod proconio", "mod itertools"]);
 }
 
+fn all_of_our_structures_fit_codeforces() {
+    PROJECT.faithful_bundle(&["together", "--judge=codeforces"], "2021", "3\n5 1 6\nbanana\n");
+}
+
 fn too_large_tells_which_crates_take_how_much() {
     let error = PROJECT.refusal(&["adaptors"]);
     assert_has(
@@ -65,6 +70,7 @@ crate::trials! {
     join_brings_only_join;
     slow:
     most_of_itertools,
+    all_of_our_structures_fit_codeforces,
     everyday_solution_fits_and_reads_well,
     modint_brings_no_other_structure,
     structures_of_ac_library,

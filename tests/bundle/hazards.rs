@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::support::{assert_has, assert_lacks, text, type_check, Compiled, Project};
+use crate::support::{assert_has, assert_lacks, type_check, Compiled, Project};
 
 static PROJECT: LazyLock<Project> = LazyLock::new(|| {
     let project = Project::fixture("hazards");
@@ -64,14 +64,13 @@ fn an_impl_that_only_steers_a_call_stays() {
 }
 
 fn a_new_edition_over_old_libraries() {
-    faithful(&["editions"]);
+    faithful(&["editions", "--judge=library-checker"]);
 }
 
 fn a_change_of_meaning_between_editions_is_reported() {
-    let run = PROJECT.cart_bundle(&["drift"]).assert().success();
     assert_has(
-        &text(&run.get_output().stderr),
-        &["warning: old is written for edition 2018", "into_iter"],
+        &PROJECT.warnings(&["drift"]),
+        &["warning: old is written for edition 2018", "old/src/lib.rs:29", "into_iter"],
     );
 }
 

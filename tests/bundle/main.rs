@@ -1,11 +1,14 @@
 //! Tests of `cart bundle`: on every problem, on projects outside the workspace, and on bad input.
 
+mod boundary;
 mod command;
 mod contest;
 #[path = "../practice/every_problem.rs"]
 mod every_problem;
+mod faults;
 mod hazards;
 mod problems;
+mod registry;
 mod support;
 
 use std::process::ExitCode;
@@ -33,7 +36,14 @@ macro_rules! trials {
 use trials;
 
 fn main() -> ExitCode {
-    let others: [fn() -> Vec<Trial>; 3] = [contest::trials, hazards::trials, command::trials];
+    let others: [fn() -> Vec<Trial>; 6] = [
+        registry::trials,
+        contest::trials,
+        boundary::trials,
+        faults::trials,
+        hazards::trials,
+        command::trials,
+    ];
     let others = std::cell::Cell::new(others.into_iter().flat_map(|trials| trials()).collect());
     every_problem::run(|problem| {
         let once: Vec<Trial> = others.take();

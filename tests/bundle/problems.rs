@@ -48,10 +48,14 @@ fn default_bundle(problem: &Problem) -> Result<()> {
     Ok(())
 }
 
-/// The two profiles differ only in size, and `spoj` has the lower limit.
+/// `spoj` asks all that `cses` does, and more.
 fn old_edition(problem: &Problem) -> Result<()> {
     let judge = if problem.id.starts_with("cses") { "cses" } else { "spoj" };
-    type_check(&bundle(problem, &["--judge", judge]), "2018");
+    let source = bundle(problem, &["--judge", judge]);
+    type_check(&source, "2018");
+    if judge == "spoj" {
+        type_check(&source, "2015");
+    }
     Ok(())
 }
 

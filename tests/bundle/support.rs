@@ -59,11 +59,12 @@ impl Project {
             }
             let contents = fs::read_to_string(entry.path()).unwrap();
             if entry.file_name() == "manifest.toml" {
-                let cartesian = tests::root().join("crates/cartesian").display().to_string();
-                let quoted = toml::Value::from(cartesian).to_string();
+                let root =
+                    toml::Value::from(tests::root().display().to_string().replace('\\', "/"));
+                let quoted = root.to_string();
                 self.write(
                     to.join("Cargo.toml"),
-                    &contents.replace("\"CHECKOUT/crates/cartesian\"", &quoted),
+                    &contents.replace("\"CHECKOUT", &quoted[..quoted.len() - 1]),
                 );
             } else {
                 self.write(to.join(entry.file_name()), &contents);
@@ -96,21 +97,46 @@ impl Project {
         text(&self.cart_bundle(args).assert().success().get_output().stdout)
     }
 
+    /// The bundle, from a run that has nothing to warn of.
+    pub fn quiet_bundle(&self, args: &[&str]) -> String {
+        let run = self.cart_bundle(args).assert().success();
+        assert_lacks(&text(&run.get_output().stderr), &["warning"]);
+        text(&run.get_output().stdout)
+    }
+
+    /// What a `cart bundle` that succeeds says on standard error.
+    pub fn warnings(&self, args: &[&str]) -> String {
+        text(&self.cart_bundle(args).assert().success().get_output().stderr)
+    }
+
+    /// A quiet bundle that prints the project's `EXPECT` in the edition that its header names.
+    pub fn expected_bundle(&self, args: &[&str]) -> String {
+        let bundle = self.quiet_bundle(args);
+        let edition = &bundle.split_once("Rust, edition ").unwrap().1[.."2021".len()];
+        let built = Compiled::new(&bundle, edition, &["-Cdebug-assertions=off"]);
+        assert_eq!(built.output(""), self.read("EXPECT"));
+        bundle
+    }
+
     /// The error of a `cart bundle` that must fail and print no bundle.
     pub fn refusal(&self, args: &[&str]) -> String {
         text(&self.cart_bundle(args).assert().code(2).stdout("").get_output().stderr)
     }
 
-    /// Bundles the binary `args[0]`, and requires the file to print what Cargo's build prints.
+    /// A quiet bundle of the binary `args[0]` that prints what Cargo's build prints.
     pub fn faithful_bundle(&self, args: &[&str], edition: &str, input: &str) -> String {
+        let bundle = self.quiet_bundle(args);
+        self.assert_faithful(&bundle, args[0], edition, input);
+        bundle
+    }
+
+    pub fn assert_faithful(&self, bundle: &str, binary: &str, edition: &str, input: &str) {
         let mut cargo = self.inside(Command::new(env!("CARGO")));
-        let run = cargo.args(["run", "--quiet", "--bin", args[0]]).write_stdin(input).assert();
+        let run = cargo.args(["run", "--quiet", "--bin", binary]).write_stdin(input).assert();
         let expected = text(&run.success().get_output().stdout);
         assert!(!expected.is_empty());
-        let bundle = self.bundle(args);
-        let built = Compiled::new(&bundle, edition, &["-Cdebug-assertions=off"]);
-        Command::new(built.program()).write_stdin(input).assert().success().stdout(expected);
-        bundle
+        let built = Compiled::new(bundle, edition, &["-Cdebug-assertions=off"]);
+        assert_eq!(built.output(input), expected);
     }
 }
 
@@ -122,6 +148,11 @@ impl Compiled {
         let (folder, mut rustc) = rustc(source, edition);
         rustc.args(flags).assert().success().stderr("");
         Self(folder)
+    }
+
+    pub fn output(&self, input: &str) -> String {
+        let run = Command::new(self.program()).write_stdin(input).assert().success();
+        text(&run.get_output().stdout)
     }
 
     pub fn program(&self) -> PathBuf {

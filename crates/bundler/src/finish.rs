@@ -1,24 +1,25 @@
 //! Lays out the file that will be submitted, and holds it to the judge's limits and compiler.
 
-use std::collections::{BTreeSet, HashSet};
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
 use std::{fmt, thread};
 
 use anyhow::{bail, ensure, Result};
 use cargo_metadata::Edition;
 
-use crate::index::{Index, UnitId};
-use crate::project::{Project, SOLUTION};
+use crate::blame::Blame;
+use crate::project::{CrateId, Project, SOLUTION};
+use crate::prune::Reach;
 use crate::render::{notices, Renderer};
 use crate::rustc::{self, Report, Rustc};
 use crate::text::{layout, Tokens};
-use crate::{drift, Judge};
+use crate::{drift, editions, Judge};
 
 pub struct Finisher<'a> {
     pub project: &'a Project,
     pub judge: &'a Judge,
-    pub index: &'a Index<'a>,
     pub renderer: &'a Renderer<'a>,
-    pub kept: &'a HashSet<UnitId>,
+    pub reach: &'a Reach,
     pub rustc: &'a Rustc<'a>,
 }
 
@@ -39,18 +40,34 @@ impl fmt::Display for TooLarge {
 
 type Compiled = (Edition, Report);
 
-/// The file in order, each part with the name that it goes by in messages.
-struct Parts(Vec<(String, String)>);
+/// The file in order.
+struct Parts(Vec<Part>);
+
+struct Part {
+    /// What messages call it.
+    name: String,
+    library: Option<CrateId>,
+    text: String,
+}
 
 impl Parts {
     fn text(&self) -> String {
-        self.0.iter().map(|(_, text)| text.as_str()).collect()
+        self.0.iter().map(|part| part.text.as_str()).collect()
+    }
+
+    fn is_in_library(&self, offset: usize) -> bool {
+        let mut end = 0;
+        let part = self.0.iter().find(|part| {
+            end += part.text.len();
+            offset < end
+        });
+        part.is_some_and(|part| part.library.is_some())
     }
 }
 
 impl Finisher<'_> {
     /// The file and the warnings about it. The program is then at `Rustc::executable`.
-    pub fn run(&self, minify: bool) -> Result<(String, Vec<String>)> {
+    pub fn run(&self, minify: bool, gave_up: Option<String>) -> Result<(String, Vec<String>)> {
         // Cargo, too, silences the lints of dependencies.
         let mut allowed = BTreeSet::from(["warnings".to_owned()]);
         loop {
@@ -58,78 +75,98 @@ impl Finisher<'_> {
             let text = parts.text();
             if text.len() > self.judge.max_bytes {
                 let minified = self.parts(&allowed, true)?.text().len();
-                bail!(self.too_large(&parts, minified));
+                let mut error = self.too_large(&parts, minified);
+                error.message.extend(gave_up.map(|what| format!("\nNote that {what}.")));
+                bail!(error);
             }
             let (reports, drift) = self.compile(&text)?;
             let errors = reports.iter().flat_map(|(_, report)| &report.errors);
-            let solution_end = parts.0[0].1.len() + parts.0[1].1.len();
             let in_libraries = errors.filter(|error| {
-                error
-                    .spans
-                    .iter()
-                    .any(|span| span.is_primary && span.byte_start as usize >= solution_end)
+                let mut spans = error.spans.iter().filter(|span| span.is_primary);
+                spans.any(|span| parts.is_in_library(span.byte_start as usize))
             });
             let denied =
                 in_libraries.map(rustc::code).filter(|code| code.starts_with(char::is_lowercase));
             let before = allowed.len();
             allowed.extend(denied.map(str::to_owned));
             if allowed.len() == before {
-                return Ok((text, [self.judge_reports(&reports)?, drift].concat()));
+                return Ok((
+                    text,
+                    [Vec::from_iter(gave_up), self.judge_reports(&reports)?, drift].concat(),
+                ));
             }
         }
     }
 
     fn parts(&self, allowed: &BTreeSet<String>, minify: bool) -> Result<Parts> {
         let allowed = Vec::from_iter(allowed.iter().map(String::as_str)).join(", ");
-        let draft = self.renderer.draft(self.kept, &format!("#[allow({allowed})]"));
-        let libraries: Vec<_> =
-            draft.crates[1..].iter().map(|(id, _)| &self.index.crates[*id]).collect();
-        let header = notices::header(self.project, self.renderer.edition, &libraries);
-        let mut parts = vec![("header".to_owned(), header)];
+        let draft = self.renderer.draft(&self.reach.kept, &format!("#[allow({allowed})]"));
+        let crates = self.renderer.index.crates;
+        let ids = draft.crates.iter().map(|(id, _)| *id).filter(|&id| id != SOLUTION);
+        let libraries: Vec<_> = ids.map(|id| &crates[id]).collect();
+        let is_below = draft.crates.last().is_some_and(|(id, _)| *id != SOLUTION);
+        let own = |name: &str, text: String| Part { name: name.to_owned(), library: None, text };
+        let header = notices::header(self.project, self.renderer.edition, &libraries, is_below);
+        let mut parts = vec![own("header", header)];
         for (id, bytes) in draft.crates {
+            let margin = if bytes.start == 0 { "" } else { "\n" };
             let text = &draft.text[bytes];
             parts.push(if id == SOLUTION {
-                ("the solution".to_owned(), format!("{}\n", text.trim_end()))
+                own("the solution", format!("{margin}{}\n", text.trim_end()))
             } else {
                 let lay_out = if minify { layout::minified } else { layout::indented };
-                let text = lay_out(&Tokens::new(text.to_owned())?);
-                (self.index.crates[id].package.name.to_string(), format!("\n{text}"))
+                let text = format!("{margin}{}", lay_out(&Tokens::new(text.to_owned())?));
+                Part { name: crates[id].package.name.to_string(), library: Some(id), text }
             });
         }
-        parts.push(("licences".to_owned(), notices::licences(&libraries)));
+        parts.push(own("licences", notices::licences(&libraries)));
         Ok(Parts(parts))
     }
 
     fn too_large(&self, parts: &Parts, minified: usize) -> TooLarge {
         let (size, limit) = (parts.text().len(), self.judge.max_bytes);
         let mut message = format!("the bundle is {size} bytes, over the limit of {limit}:\n");
-        let mut sizes: Vec<_> = parts.0.iter().map(|(name, text)| (text.len(), name)).collect();
-        sizes.sort_by(|a, b| b.cmp(a));
-        for (size, name) in sizes.into_iter().filter(|(size, _)| *size > 0) {
-            message += &format!("{size:>9}  {name}\n");
+        let mut by_size: Vec<_> = parts.0.iter().filter(|part| !part.text.is_empty()).collect();
+        by_size.sort_by_key(|part| Reverse(part.text.len()));
+        for part in &by_size {
+            message += &format!("{:>9}  {}\n", part.text.len(), part.name);
         }
-        message += &if minified <= limit {
-            format!("With `--minify` it fits, in {minified} bytes.")
+        let Self { project, judge, reach, renderer: &Renderer { index, .. }, .. } = *self;
+        if minified <= limit {
+            message += &format!("With `--minify` it fits, in {minified} bytes.");
         } else {
-            "It does not fit with `--minify` either. Use less, or a `--judge` that takes more."
-                .into()
-        };
-        let has_vector_paths = parts.0[2..].iter().any(|(_, text)| text.contains("target_arch"));
+            message += "It does not fit with `--minify` either.";
+            if let Some(largest) = by_size[0].library {
+                let blame = Blame { project, judge, index, reach };
+                message += &format!("\n{}", blame.library((index.roots[largest], 0)));
+            }
+            if Judge::all().iter().any(|judge| size <= judge.max_bytes) {
+                message += " Some other `--judge` takes a file of this size.";
+            }
+        }
+        let mut libraries = parts.0.iter().filter(|part| part.library.is_some());
+        let has_vector_paths = libraries.any(|part| part.text.contains("target_arch"));
         TooLarge { size, has_vector_paths, message }
     }
 
     /// Builds the file in its edition. Meanwhile checks it in the judge's others, and for drift.
     fn compile(&self, text: &str) -> Result<(Vec<Compiled>, Vec<String>)> {
-        let (rustc, own) = (self.rustc, self.renderer.edition);
+        let Self { project, judge, renderer, rustc, reach: Reach { kept, .. } } = *self;
+        let own = renderer.edition;
         thread::scope(|scope| {
             let build = scope.spawn(|| rustc.build(text, own));
             let mut reports = Vec::new();
-            for &other in self.judge.editions.iter().filter(|&&edition| edition != own) {
+            for &other in judge.editions.iter().filter(|&&edition| edition != own) {
                 reports.push((other, rustc.check(text, other, &[])?));
             }
-            let drift = drift::warnings(self.index, self.kept, rustc, own)?;
+            let possible = if judge.all_editions { &judge.editions[..] } else { &[own] };
+            let drift = [
+                editions::warnings(project, renderer, kept, rustc, possible)?,
+                drift::in_code(project, renderer.index, kept, own),
+                drift::in_profile(project),
+            ];
             reports.insert(0, (own, build.join().expect("running rustc does not panic")?));
-            Ok((reports, drift))
+            Ok((reports, drift.concat()))
         })
     }
 
@@ -137,7 +174,7 @@ impl Finisher<'_> {
         let (mut warnings, own) = (Vec::new(), self.renderer.edition);
         for (edition, report) in reports.iter().filter(|(_, report)| !report.errors.is_empty()) {
             ensure!(
-                *edition != own && !self.judge.all_editions,
+                *edition != own && (!self.judge.all_editions || *edition == Edition::E2015),
                 "the bundle does not compile in edition {edition}:\n{}",
                 report.complaint()
             );

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
+use cargo_metadata::semver::Version;
 use cargo_metadata::{Edition, Package};
 use serde::Deserialize;
 
@@ -18,7 +19,7 @@ pub struct Judge {
     pub(crate) max_bytes: usize,
     pub(crate) flags: Vec<String>,
     #[serde(default)]
-    pub(crate) crates: BTreeMap<String, String>,
+    pub(crate) crates: BTreeMap<String, Version>,
 }
 
 impl Judge {
@@ -40,17 +41,23 @@ impl Judge {
     }
 
     pub(crate) fn edition_for(&self, solution: Edition) -> Edition {
-        if self.editions.contains(&solution) {
+        if self.editions.contains(&solution) && solution != Edition::E2015 {
             solution
         } else {
             self.editions[0]
         }
     }
 
-    /// Whether the judge has this very crate: a local one of the same name is another crate.
-    pub(crate) fn provides(&self, package: &Package) -> bool {
+    /// The judge's version of a package. A local one of the same name is another crate.
+    pub(crate) fn version_of(&self, package: &Package) -> Option<&Version> {
         let is_local = package.source.as_ref().is_none_or(|source| source.repr.starts_with("git+"));
-        !is_local && self.crates.get(package.name.as_str()) == Some(&package.version.to_string())
+        self.crates.get(package.name.as_str()).filter(|_| !is_local)
+    }
+
+    /// Whether the judge has this crate, in a version that Cargo counts as compatible.
+    pub(crate) fn provides(&self, package: &Package) -> bool {
+        let series = |v: &Version| (v.major, if v.major == 0 { v.minor } else { 0 });
+        self.version_of(package).is_some_and(|version| series(version) == series(&package.version))
     }
 
     /// Whether some judge passes `--cfg name`.

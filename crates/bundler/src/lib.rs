@@ -3,17 +3,25 @@
 //! The steps, each a module:
 //!
 //! 1. `project` asks Cargo for the binary, its dependencies and their features.
-//! 2. `flatten` makes one text of each crate, with features and tests resolved.
+//! 2. `flatten` makes one text of a crate, with features and tests resolved.
 //! 3. `index` cuts those into units (items, methods, imports, macro arms) and resolves paths.
 //! 4. `prune` keeps what the solution reaches by name, less what `rustc` then finds unused.
 //! 5. `render` writes each library as a module below the solution.
-//! 6. `finish` lays the file out, and compiles it as the judge would; `drift` adds warnings.
+//! 6. `finish` lays the file out, and compiles it as the judge would.
+//!
+//! `attempt` runs them, and reads each library only once the solution reaches it. `proconio` writes
+//! out two procedural macros, `editions` and `drift` look for changes of meaning, and `blame`
+//! explains a refusal.
 
+mod attempt;
+mod blame;
 mod drift;
+mod editions;
 mod finish;
 mod flatten;
 mod index;
 mod judge;
+mod proconio;
 mod project;
 mod prune;
 mod render;
@@ -22,17 +30,14 @@ mod text;
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use tempfile::TempDir;
 
-use crate::finish::{Finisher, TooLarge};
-use crate::index::Index;
+use crate::attempt::attempt;
+use crate::finish::TooLarge;
 pub use crate::judge::Judge;
+use crate::project::Project;
 pub use crate::project::UnknownBinary;
-use crate::project::{Crates, Project};
-use crate::prune::Pruner;
-use crate::render::Renderer;
-use crate::rustc::Rustc;
 
 /// A file that compiles as its judge would compile it, and is within the judge's size limit.
 #[derive(Debug)]
@@ -115,35 +120,4 @@ pub fn bundle_with(
         Err(smaller) if smaller.is::<TooLarge>() => Err(smaller),
         Err(_) => Err(error),
     }
-}
-
-fn attempt(project: &Project, judge: &Judge, options: &Options) -> Result<Bundle> {
-    let crates = Crates::load(project, judge, options.portable)?;
-    let scratch = tempfile::tempdir().context("cannot make a temporary folder")?;
-    let flags = [judge.flags.clone(), crates.link_flags(project)?].concat();
-    let rustc = &Rustc { project: &project.folder, scratch: scratch.path(), flags };
-    let index = &Index::new(&crates.list, &rustc.options()?);
-
-    let edition = judge.edition_for(project.binary.edition);
-    let oldest_edition = judge.editions.iter().copied().fold(edition, Ord::min);
-    let renderer = &mut Renderer::new(index, edition, oldest_edition);
-    let kept = &Pruner { project, index, renderer, rustc }.run()?;
-    let (source, warnings) =
-        Finisher { project, judge, index, renderer, kept, rustc }.run(options.minify)?;
-    let manifest = project.package.manifest_path.clone().into();
-    Ok(Bundle {
-        source,
-        warnings,
-        notes: Vec::new(),
-        executable: rustc.executable(),
-        binary: project.binary.name.clone(),
-        samples: project.samples(),
-        inputs: crates
-            .list
-            .iter()
-            .flat_map(|krate| krate.files.clone())
-            .chain([manifest])
-            .collect(),
-        _scratch: scratch,
-    })
 }

@@ -3,11 +3,12 @@
 use std::collections::HashSet;
 use std::env;
 use std::fs;
+use std::iter::successors;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{ensure, Context, Result};
-use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
+use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel, DiagnosticSpan};
 use cargo_metadata::Edition;
 
 pub struct Rustc<'a> {
@@ -34,6 +35,12 @@ impl Report {
 /// A lint's name or an error's number.
 pub fn code(diagnostic: &Diagnostic) -> &str {
     diagnostic.code.as_ref().map_or("", |code| &code.code)
+}
+
+/// Where a diagnostic points, and the calls of the macros that led there.
+pub fn primary_spans(diagnostic: &Diagnostic) -> impl Iterator<Item = &DiagnosticSpan> {
+    let spans = diagnostic.spans.iter().filter(|span| span.is_primary);
+    spans.flat_map(|span| successors(Some(span), |span| Some(&span.expansion.as_ref()?.span)))
 }
 
 impl Rustc<'_> {

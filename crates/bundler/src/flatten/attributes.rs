@@ -23,7 +23,8 @@ pub struct Outcome {
     /// The attribute's contents, or those of the several that it stands for.
     pub contents: Vec<String>,
     pub removes_node: bool,
-    pub path: Option<String>,
+    /// A module's files, each with the predicate that chooses it.
+    pub paths: Vec<(Option<String>, String)>,
 }
 
 impl File<'_, '_> {
@@ -49,7 +50,9 @@ impl File<'_, '_> {
         let is_library = !self.krate.is_solution;
         match (name, &arguments[..]) {
             ("test" | "bench", []) => outcome.removes_node = true,
-            ("path", _) => outcome.path = tokens.string(contents.start + 2),
+            ("path", _) => {
+                outcome.paths.extend(tokens.string(contents.start + 2).map(|path| (None, path)))
+            }
             ("cfg", [predicate]) => match self.truth(predicate.clone()) {
                 Truth::Known(true) => {}
                 truth => {
@@ -62,13 +65,18 @@ impl File<'_, '_> {
                 Truth::Known(true) => {
                     attributes.iter().for_each(|inner| self.attribute(inner.clone(), outcome));
                 }
-                Truth::Open(predicate) => outcome.contents.extend(
-                    attributes
-                        .iter()
-                        .filter(|inner| !(is_library && is_needless(tokens.at(inner.start))))
-                        .map(|inner| tokens.source(inner.clone()))
-                        .map(|inner| format!("cfg_attr({predicate}, {inner})")),
-                ),
+                Truth::Open(predicate) => {
+                    let mut inner = Outcome::default();
+                    attributes.iter().for_each(|part| self.attribute(part.clone(), &mut inner));
+                    let contents = inner.contents.iter();
+                    outcome
+                        .contents
+                        .extend(contents.map(|text| format!("cfg_attr({predicate}, {text})")));
+                    outcome.paths.extend(inner.paths.into_iter().map(|(when, path)| {
+                        let both = when.map(|when| format!("all({predicate}, {when})"));
+                        (both.or(Some(predicate.clone())), path)
+                    }));
+                }
             },
             ("allow", lints) if is_library => {
                 let lints: Vec<_> = lints
@@ -95,18 +103,30 @@ fn is_needless(attribute: &str) -> bool {
     NEEDLESS.split(' ').any(|needless| needless == attribute)
 }
 
+/// The end of the item or block at `start`, if its tokens alone make that plain.
+pub fn item_end(tokens: &Tokens, start: usize) -> Option<usize> {
+    const ITEMS: [&str; 6] = ["enum", "fn", "impl", "mod", "struct", "trait"];
+    let body = tokens.body_of(start);
+    let head: Vec<_> = tokens.top_level(start..body).map(|at| tokens.at(at)).collect();
+    let first = head.iter().find(|word| !matches!(**word, "pub" | "(" | "unsafe" | "const"));
+    // In `fn $name() $body fn next() {}` the braces are another item's.
+    let is_one_item = first.is_some_and(|word| ITEMS.contains(word))
+        && head.iter().filter(|word| ITEMS.contains(word)).count() == 1;
+    ((is_one_item || head.is_empty()) && tokens.at(body) == "{").then(|| tokens.skip(body))
+}
+
 /// The bytes of each node that a false `cfg` can remove, by the node's first token.
 pub fn removable_nodes(tokens: &Tokens, file: &syn::File) -> HashMap<usize, Range<usize>> {
-    let mut nodes = Nodes { tokens, found: HashMap::new() };
-    if (0..tokens.len()).any(|index| matches!(tokens.at(index), "cfg" | "test" | "bench")) {
-        nodes.visit_file(file);
-    }
+    let mut nodes = Nodes { tokens, found: HashMap::new(), conditions: 0 };
+    nodes.visit_file(file);
     nodes.found
 }
 
 struct Nodes<'a> {
     tokens: &'a Tokens,
     found: HashMap<usize, Range<usize>>,
+    /// How many attributes that can remove a node have been seen.
+    conditions: usize,
 }
 
 impl Nodes<'_> {
@@ -116,7 +136,7 @@ impl Nodes<'_> {
             let end = range.end + usize::from(self.tokens.at(range.end) == ",");
             // The node's own span starts at its doc comment.
             let bytes = node.span().byte_range().start..self.tokens.bytes_at(end - 1).end;
-            self.found.entry(range.start).or_insert(bytes);
+            self.found.insert(range.start, bytes);
         }
     }
 }
@@ -124,13 +144,22 @@ impl Nodes<'_> {
 macro_rules! add_each {
     ($($method:ident: $node:ident,)*) => {$(
         fn $method(&mut self, node: &syn::$node) {
-            self.add(node);
+            let before = self.conditions;
             visit::$method(self, node);
+            // Finding a node's extent is slow.
+            if self.conditions > before {
+                self.add(node);
+            }
         }
     )*};
 }
 
 impl Visit<'_> for Nodes<'_> {
+    fn visit_attribute(&mut self, attribute: &syn::Attribute) {
+        let is_it = |name: &&str| attribute.path().is_ident(name);
+        self.conditions += usize::from(["cfg", "cfg_attr", "test", "bench"].iter().any(is_it));
+    }
+
     add_each! {
         visit_item: Item,
         visit_impl_item: ImplItem,

@@ -3,6 +3,8 @@
 mod attributes;
 pub mod cfg;
 mod include;
+mod modules;
+mod old_syntax;
 
 use std::collections::{HashMap, HashSet};
 use std::fs;
@@ -10,6 +12,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use anyhow::{bail, ensure, Context, Result};
+use cargo_metadata::Edition;
 
 use self::attributes::Outcome;
 use self::cfg::Truth;
@@ -17,8 +20,8 @@ use crate::text::{layout, Edits, Tokens};
 use crate::Judge;
 
 /// What Cargo tells the compiler about one crate.
-#[derive(Default)]
 pub struct Settings {
+    pub edition: Edition,
     /// Features and a build script's options, as `name` or `name="value"`.
     pub options: HashSet<String>,
     pub variables: HashMap<String, String>,
@@ -33,14 +36,19 @@ pub fn flatten(
     settings: &Settings,
     is_solution: bool,
 ) -> Result<(String, Vec<PathBuf>)> {
-    let mut krate = Flattener { settings, is_solution, files: Vec::new(), depth: 0 };
+    let mut krate = Flattener { settings, is_solution, files: Vec::new(), size: 0, depth: 0 };
     Ok((krate.file(root, &root.with_file_name(""))?, krate.files))
 }
+
+/// More code than this could not be pruned in the time that a contestant has.
+const MAX_CRATE_BYTES: usize = 1_500_000;
 
 struct Flattener<'a> {
     settings: &'a Settings,
     is_solution: bool,
     files: Vec<PathBuf>,
+    /// The bytes of code read so far.
+    size: usize,
     depth: usize,
 }
 
@@ -51,20 +59,30 @@ impl Flattener<'_> {
         ensure!(self.depth < MAX_DEPTH, "{} includes itself", path.display());
         let (tokens, tree) =
             self.read(path).with_context(|| format!("cannot read {}", path.display()))?;
-        // A file that `include!` names may be an expression; errors are the compiler's to report.
-        let nodes = tree.map(|tree| attributes::removable_nodes(&tokens, &tree));
-        let mut inner = Flattener { files: vec![path.to_owned()], depth: self.depth + 1, ..*self };
-        let mut file = File {
-            krate: &mut inner,
-            path,
-            tokens: &tokens,
-            nodes: nodes.unwrap_or_default(),
-            edits: Edits::default(),
+        self.size += tokens.text.len();
+        ensure!(!self.is_full(), "it has over {MAX_CRATE_BYTES} bytes of code, too many to inline");
+        let nodes = match tree {
+            Ok(tree) => attributes::removable_nodes(&tokens, &tree),
+            // A file that `include!` names may be an expression.
+            Err(_) if syn::parse_str::<syn::Expr>(&tokens.text).is_ok() => HashMap::new(),
+            Err(error) => {
+                let line = tokens.text.lines().nth(error.span().start().line.saturating_sub(1));
+                bail!("{}: {error} in `{}`", path.display(), line.unwrap_or_default().trim());
+            }
         };
-        file.walk(0..tokens.len(), Place { children, is_inline: false, in_macro: false })?;
+        let mut inner = Flattener { files: vec![path.to_owned()], depth: self.depth + 1, ..*self };
+        let mut file =
+            File { krate: &mut inner, path, tokens: &tokens, nodes, edits: Edits::default() };
+        let walked =
+            file.walk(0..tokens.len(), Place { children, is_inline: false, within: Within::Code });
         let text = file.edits.apply(&tokens.text);
         self.files.append(&mut inner.files);
-        Ok(text)
+        self.size = inner.size;
+        walked.map(|()| text)
+    }
+
+    fn is_full(&self) -> bool {
+        !self.is_solution && self.size > MAX_CRATE_BYTES
     }
 
     fn read(&self, path: &Path) -> Result<(Tokens, syn::Result<syn::File>)> {
@@ -76,6 +94,9 @@ impl Flattener<'_> {
         }
         if !self.is_solution {
             text = layout::without_comments(&Tokens::new(text)?);
+        }
+        if self.settings.edition < Edition::E2021 {
+            text = old_syntax::respelled(&Tokens::new(text)?, self.settings.edition);
         }
         Tokens::parse(text)
     }
@@ -102,7 +123,18 @@ struct Place<'a> {
     children: &'a Path,
     /// Within `mod name { .. }`.
     is_inline: bool,
-    in_macro: bool,
+    within: Within,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Within {
+    Code,
+    /// A macro's arguments or pattern, where the shape of an attribute may be matched on.
+    Macro,
+    /// What an arm of a library's macro writes.
+    Arm,
+    /// A `$( .. )*` there, which must not lose its variables.
+    Repetition,
 }
 
 struct File<'a, 'b> {
@@ -118,6 +150,16 @@ impl File<'_, '_> {
         cfg::evaluate(self.tokens, predicate, &|option| self.krate.option(option))
     }
 
+    /// Puts off an error until the compiler meets this code, which pruning or `cfg` may remove.
+    fn or_when_compiled(&self, code: Result<String>) -> Result<String> {
+        match code {
+            Err(error) if !self.krate.is_full() => {
+                Ok(format!("compile_error!{{{:?}}}", format!("{error:#}")))
+            }
+            code => code,
+        }
+    }
+
     fn walk(&mut self, range: Range<usize>, place: Place) -> Result<()> {
         let tokens = self.tokens;
         let mut index = range.start;
@@ -129,6 +171,12 @@ impl File<'_, '_> {
             } else if tokens.at(index) == "mod" && tokens.is_word(index + 1) {
                 self.module(index + 1, &std::mem::take(&mut attributes), place)?;
                 index = tokens.skip(index + 2);
+            } else if tokens.at(index) == "$"
+                && tokens.at(index + 1) == "("
+                && place.within == Within::Arm
+            {
+                self.walk(tokens.inside(index + 1), Place { within: Within::Repetition, ..place })?;
+                index = tokens.skip(index + 1);
             } else if let Some(open) = tokens.macro_body(index) {
                 index = self.macro_call(index, open, place)?;
             } else {
@@ -153,7 +201,10 @@ impl File<'_, '_> {
             self.attribute(tokens.inside(open), &mut outcome);
             let prefix = tokens.source(whole.start..open);
             let texts: Vec<_> = outcome.contents.iter().map(|c| format!("{prefix}[{c}]")).collect();
-            if place.in_macro {
+            let is_fixed = || place.within != Within::Macro && !self.has_variables(whole.clone());
+            if place.within != Within::Code
+                && !(texts.is_empty() && !outcome.removes_node && is_fixed())
+            {
                 self.attribute_in_macro(open);
             } else if texts.is_empty() {
                 self.edits.delete(tokens, whole);
@@ -162,9 +213,17 @@ impl File<'_, '_> {
             }
             all.contents.extend(outcome.contents);
             all.removes_node |= outcome.removes_node;
-            all.path = all.path.or(outcome.path);
+            all.paths.extend(outcome.paths);
         }
-        if let Some(bytes) = self.nodes.get(&start).filter(|_| all.removes_node) {
+        let node = match place.within {
+            _ if !all.removes_node => None,
+            Within::Code => self.nodes.get(&start).cloned(),
+            Within::Macro => None,
+            within => attributes::item_end(tokens, next)
+                .filter(|&end| within == Within::Arm || !self.has_variables(start..end))
+                .map(|end| tokens.bytes(start..end)),
+        };
+        if let Some(bytes) = node {
             self.edits.delete_bytes(&tokens.text, bytes.clone());
             while next < tokens.len() && tokens.bytes_at(next).start < bytes.end {
                 next += 1;
@@ -174,55 +233,37 @@ impl File<'_, '_> {
         (next, all)
     }
 
+    fn has_variables(&self, mut range: Range<usize>) -> bool {
+        range.any(|at| self.tokens.at(at) == "$")
+    }
+
     fn macro_call(&mut self, name: usize, open: usize, place: Place) -> Result<usize> {
         let tokens = self.tokens;
         let mut end = tokens.skip(open);
         let is_from_std = tokens.before(name) == "::";
         if is_from_std && !matches!(tokens.before(name - 1), "std" | "core") {
-            self.walk(tokens.inside(open), Place { in_macro: true, ..place })?;
+            self.walk(tokens.inside(open), Place { within: Within::Macro, ..place })?;
+        } else if tokens.at(name) == "macro_rules"
+            && place.within == Within::Code
+            && !self.krate.is_solution
+        {
+            for part in tokens.top_level(tokens.inside(open)) {
+                let within = if tokens.before(part) == "=>" { Within::Arm } else { Within::Macro };
+                self.walk(tokens.inside(part), Place { within, ..place })?;
+            }
         } else if tokens.at(name) == "cfg" {
             self.simplify_predicate(open);
-        } else if let Some(expansion) = self.expand_builtin(name)? {
+        } else if tokens.at(name) == "stringify" {
+            // Its arguments are text.
+        } else if let Some(expansion) = self.expand_builtin(name).transpose() {
+            let expansion = self.or_when_compiled(expansion)?;
             let mut start = if is_from_std { name - 2 } else { name };
             start -= usize::from(tokens.before(start) == "::");
             end += usize::from(tokens.at(name) == "include" && tokens.at(end) == ";");
             self.edits.replace(tokens.bytes(start..end), expansion);
         } else {
-            self.walk(tokens.inside(open), Place { in_macro: true, ..place })?;
+            self.walk(tokens.inside(open), Place { within: Within::Macro, ..place })?;
         }
         Ok(end)
-    }
-
-    fn module(&mut self, name_at: usize, attributes: &Outcome, place: Place) -> Result<()> {
-        let (name, body) = (self.tokens.name(name_at), name_at + 1);
-        let own_folder = self.path.with_file_name("");
-        let base = if place.is_inline { place.children } else { &own_folder };
-        let named = attributes.path.as_ref().map(|path| base.join(path));
-        let folder = place.children.join(name);
-        if self.tokens.at(body) != ";" {
-            let children = &named.unwrap_or(folder);
-            return self
-                .walk(self.tokens.inside(body), Place { children, is_inline: true, ..place });
-        }
-        if attributes.contents.iter().any(|a| a.starts_with("cfg_attr") && a.contains(", path")) {
-            bail!(
-                "{}: the file of `mod {name}` depends on the target; declare the module once for \
-                 each file, with `#[cfg(..)]` and `#[path = ..]`",
-                self.path.display()
-            );
-        }
-        let (path, children) = match named {
-            Some(path) => (path.clone(), path.with_file_name("")),
-            None if folder.join("mod.rs").is_file() => (folder.join("mod.rs"), folder),
-            None => (place.children.join(format!("{name}.rs")), folder),
-        };
-        // The compiler does not look for the file of a module that it leaves out.
-        let may_be_absent =
-            place.in_macro || attributes.contents.iter().any(|a| a.starts_with("cfg("));
-        if path.is_file() || !may_be_absent {
-            let text = self.krate.file(&path, &children)?;
-            self.edits.replace(self.tokens.bytes_at(body), format!(" {{\n{}\n}}", text.trim()));
-        }
-        Ok(())
     }
 }

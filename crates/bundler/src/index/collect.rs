@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use syn::{ImplItem, Item, TraitItem};
 
-use super::{Index, Kind, Mentions, Path, Root, Unit, UnitId, Usage};
+use super::{nested, Index, Kind, Mentions, Path, Root, Unit, UnitId, Usage};
 use crate::flatten::cfg::{self, Truth};
-use crate::project::CrateId;
+use crate::project::{CrateId, State, SOLUTION};
 use crate::text::{TokenKind, Tokens};
 
 pub fn collect(index: &mut Index, krate: CrateId, options: &HashSet<String>) {
@@ -15,6 +15,10 @@ pub fn collect(index: &mut Index, krate: CrateId, options: &HashSet<String>) {
     let mut collector = Collector { index, krate, tokens: &source.tokens, options };
     let root = collector.add(None, Kind::Module, 0..source.tokens.len(), 0..0, 0);
     collector.index.roots.push(root);
+    if source.state != State::Read {
+        let all = collector.unnamed(root, Kind::Unread, 0..0);
+        collector.index.units[all].is_private = false;
+    }
     for item in &source.syntax.items {
         if source.is_proc_macro {
             collector.proc_macro(root, item);
@@ -120,6 +124,12 @@ impl Collector<'_, '_> {
         if !matches!(kind, Kind::Member | Kind::Fixture | Kind::Macro) {
             self.index.define(parent, &self.index[id].name.clone(), id);
         }
+        if matches!(kind, Kind::Value | Kind::Member) {
+            for (range, keyword) in nested::imports(self.tokens, self.index[id].head.clone()) {
+                self.index.units[id].mentions.forget(&range);
+                self.imports(id, range, keyword);
+            }
+        }
         id
     }
 
@@ -189,8 +199,14 @@ impl Collector<'_, '_> {
                 } else {
                     (Root::Extern, name)
                 };
-                unit.mentions.paths =
-                    vec![Path { root, segments: vec![name], usage, first, last: first }];
+                unit.mentions.paths = vec![Path {
+                    root,
+                    segments: vec![name],
+                    usage,
+                    first,
+                    last: first,
+                    is_in_attribute: false,
+                }];
             }
             Item::Macro(syn::ItemMacro { ident: Some(ident), .. }) => {
                 self.macro_rules(module, range, ident);
@@ -217,13 +233,13 @@ impl Collector<'_, '_> {
         id
     }
 
-    fn imports(&mut self, module: UnitId, range: Range<usize>, keyword: usize) {
-        let item = self.add(Some(module), Kind::Use, range.clone(), range.start..keyword, keyword);
+    fn imports(&mut self, scope: UnitId, range: Range<usize>, keyword: usize) {
+        let item = self.add(Some(scope), Kind::Use, range.clone(), range.start..keyword, keyword);
         for path in Mentions::of(self.tokens, keyword..range.end).paths {
             let id = self.add(Some(item), Kind::Import, path.last..path.last + 1, 0..0, path.last);
             match &path.usage {
-                Usage::Import(name) => self.index.define(module, name, id),
-                _ => self.index.globs.entry(module).or_default().push(id),
+                Usage::Import(name) => self.index.define(scope, name, id),
+                _ => self.index.globs.entry(scope).or_default().push(id),
             }
             self.index.units[id].is_private = self.index[item].is_private;
             self.index.units[id].mentions.paths.push(path);
@@ -242,7 +258,13 @@ impl Collector<'_, '_> {
         for arm in self.tokens.split(self.tokens.inside(self.index[id].head.end), ";") {
             let body = self.tokens.inside(self.tokens.skip(arm.start) + 1);
             let end = arm.end + usize::from(self.tokens.at(arm.end) == ";");
-            self.add(Some(id), Kind::Arm, arm.start..end, body, arm.start);
+            let arm = self.add(Some(id), Kind::Arm, arm.start..end, body.clone(), arm.start);
+            if self.krate != SOLUTION {
+                for (range, name) in nested::methods(self.tokens, body) {
+                    self.index.units[arm].mentions.forget(&range);
+                    self.add(Some(arm), Kind::ArmMethod, range.clone(), range, name);
+                }
+            }
         }
     }
 

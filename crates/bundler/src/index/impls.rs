@@ -24,13 +24,7 @@ impl Index<'_> {
 
     /// `range` runs from `impl` to the body.
     pub(super) fn header(&self, site: Site, tokens: &Tokens, range: Range<usize>) -> Header {
-        let mut depth = 0;
-        let outside_angles: Vec<_> = (tokens.top_level(range.start + 1..range.end))
-            .filter(|&at| {
-                depth += i32::from(tokens.at(at) == "<") - i32::from(tokens.at(at) == ">");
-                depth == 0
-            })
-            .collect();
+        let outside_angles: Vec<_> = tokens.outside_angles(range.start + 1..range.end).collect();
         let find = |word| outside_angles.iter().copied().find(|&at| tokens.at(at) == word);
         let start = match tokens.at(range.start + 1) {
             "<" => find(">").map_or(range.end, |close| close + 1),
@@ -64,6 +58,10 @@ impl Index<'_> {
                 || !is_parameter(&path.segments[0]) && !is_projected(tokens, start..end, path.first)
             {
                 header.needs.extend(group);
+                // A call of `Rmq::max` needs no `Max` beforehand: the impl is what supplies it.
+                if keyword.is_none() {
+                    break;
+                }
             }
         }
         header
@@ -78,6 +76,10 @@ impl Index<'_> {
     ) -> Vec<Vec<UnitId>> {
         const MAX_ALIASES: usize = 8;
         let hits = self.resolve(site, path, Namespace::Type);
+        // Nothing of a crate occurs before it is read.
+        if !hits.is_empty() && hits.iter().all(|hit| self.is_kind(hit, Kind::Unread)) {
+            return vec![hits.iter().filter_map(|hit| hit.target).collect()];
+        }
         let targets: Option<Vec<_>> =
             hits.iter().map(|hit| hit.target.filter(|_| hit.rest == 0)).collect();
         let is_nominal =

@@ -48,6 +48,7 @@ pub struct Path {
     pub first: usize,
     /// The last token, which in a `use` belongs to this path alone.
     pub last: usize,
+    pub is_in_attribute: bool,
 }
 
 impl Path {
@@ -80,15 +81,24 @@ impl Mentions {
         Self::scan(tokens, range, usize::MAX)
     }
 
+    /// Drops what lies in a range, which has become a unit of its own.
+    pub fn forget(&mut self, range: &Range<usize>) {
+        self.paths.retain(|path| !range.contains(&path.last));
+        self.methods.retain(|(_, at)| !range.contains(at));
+        self.definitions.retain(|(_, at)| !range.contains(at));
+    }
+
     fn scan(tokens: &Tokens, range: Range<usize>, mut loose_until: usize) -> Self {
         let mut found = Self::default();
+        let mut attribute_end = 0;
         let mut index = range.start;
         while index < range.end {
             let (token, previous) = (tokens.at(index), tokens.before(index));
             let is_loose = index < loose_until;
             let mut next = index + 1;
             if let Some(open) = tokens.attribute(index) {
-                loose_until = loose_until.max(tokens.skip(open));
+                attribute_end = tokens.skip(open);
+                loose_until = loose_until.max(attribute_end);
                 if matches!(tokens.at(open + 1), "cfg" | "allow" | "inline" | "repr") {
                     next = tokens.skip(open);
                 }
@@ -105,7 +115,8 @@ impl Mentions {
             } else if previous == "fn" || previous == "const" && tokens.at(next) == ":" {
                 found.definitions.push((tokens.name(index).to_owned(), index));
             } else if is_loose || tokens.at(next) != ":" {
-                let mut path = read_path(tokens, index);
+                let mut path =
+                    Path { is_in_attribute: index < attribute_end, ..read_path(tokens, index) };
                 next = path.last + 1;
                 if let Some(open) = tokens.macro_body(path.last) {
                     if !PLAIN_MACROS.split(' ').any(|name| name == path.name()) {
@@ -136,6 +147,7 @@ impl Mentions {
                 usage: Usage::Plain,
                 first: index,
                 last: index,
+                is_in_attribute: false,
             }));
         }
     }
@@ -190,5 +202,5 @@ fn read_path(tokens: &Tokens, first: usize) -> Path {
     }
     let is_prefix = tokens.at(last + 1) == "::" && tokens.at(last + 2) == "$";
     let usage = if is_prefix { Usage::Prefix } else { Usage::Plain };
-    Path { root, segments, usage, first, last }
+    Path { root, segments, usage, first, last, is_in_attribute: false }
 }

@@ -2,19 +2,21 @@
 
 mod collect;
 mod impls;
+mod macros;
 mod mentions;
+mod nested;
 mod resolve;
 mod rows;
 mod scopes;
 mod stamps;
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet, VecDeque};
 use std::ops::Range;
 
 pub use self::impls::Header;
 pub use self::mentions::{Mentions, Path, Root, Usage};
 pub use self::resolve::{Hit, Namespace, Site};
-use crate::project::{Crate, CrateId};
+use crate::project::{Crate, CrateId, Extern};
 use crate::text::Tokens;
 
 /// A position in `Index::units`.
@@ -27,7 +29,7 @@ pub enum Kind {
     Type,
     Derive,
     Alias,
-    /// A function, a constant or a static.
+    /// A function, a constant or a static. Its children, like a member's, are the `use` items in it.
     Value,
     Trait,
     Impl,
@@ -41,9 +43,13 @@ pub enum Kind {
     ExternCrate,
     Macro,
     Arm,
+    /// A method of an impl that an arm writes.
+    ArmMethod,
     /// Items that the syntax tree does not show: a macro call, an `extern` block, a `const _`.
     Stamp,
     ProcMacro,
+    /// All that a crate may hold, while it is not read.
+    Unread,
 }
 
 pub struct Unit {
@@ -67,7 +73,7 @@ pub struct Unit {
     /// The same for the statements, fields and so on within it.
     pub inactive_parts: Vec<Range<usize>>,
     pub mentions: Mentions,
-    /// One for an impl; for a stamp, one for each impl that it may write.
+    /// One for an impl, and for a method in an arm; for a stamp, one for each impl that it may write.
     pub headers: Vec<Header>,
 }
 
@@ -85,8 +91,13 @@ pub struct Index<'a> {
     macros: HashMap<(CrateId, String), Vec<UnitId>>,
     /// Stamps that do more than define names and write impls.
     pub opaque_stamps: HashSet<UnitId>,
-    /// Stamps that define a trait.
-    pub trait_stamps: HashSet<UnitId>,
+    /// Stamps that define a trait, and macro calls among a trait's members, each with the words
+    /// that may name a member.
+    pub trait_stamps: HashMap<UnitId, HashSet<&'a str>>,
+    /// Stamps that define any name.
+    naming_stamps: HashSet<UnitId>,
+    /// The impls within a function or a constant that take effect outside it.
+    pub inner_impls: HashMap<UnitId, Vec<Header>>,
 }
 
 impl<'a> Index<'a> {
@@ -101,7 +112,9 @@ impl<'a> Index<'a> {
             imports: HashMap::new(),
             macros: HashMap::new(),
             opaque_stamps: HashSet::new(),
-            trait_stamps: HashSet::new(),
+            trait_stamps: HashMap::new(),
+            naming_stamps: HashSet::new(),
+            inner_impls: HashMap::new(),
         };
         for krate in 0..crates.len() {
             collect::collect(&mut index, krate, options);
@@ -113,8 +126,9 @@ impl<'a> Index<'a> {
             for name in &stamped.names {
                 index.define(index[*id].scope, name, *id);
             }
+            index.naming_stamps.extend((!stamped.names.is_empty()).then_some(id));
             index.opaque_stamps.extend(stamped.is_opaque.then_some(id));
-            index.trait_stamps.extend(stamped.has_trait.then_some(id));
+            index.trait_stamps.extend(stamped.has_trait.then(|| (*id, index.words_written(*id))));
         }
         index.resolve_imports();
         for (id, stamped) in stamped {
@@ -125,6 +139,15 @@ impl<'a> Index<'a> {
         for id in index.all(Kind::Impl).collect::<Vec<_>>() {
             index.units[id].headers = vec![index.impl_header(id)];
         }
+        for id in index.all(Kind::ArmMethod).collect::<Vec<_>>() {
+            index.units[id].headers = vec![index.arm_method_header(id)];
+        }
+        let is_in_trait =
+            |&id: &UnitId| index[id].parent.is_some_and(|parent| index[parent].kind == Kind::Trait);
+        let fixtures = index.all(Kind::Fixture).filter(is_in_trait);
+        let fixtures: Vec<_> = fixtures.map(|id| (id, index.words_written(id))).collect();
+        index.trait_stamps.extend(fixtures);
+        index.inner_impls = index.find_inner_impls();
         index
     }
 
@@ -147,27 +170,66 @@ impl<'a> Index<'a> {
         tokens.attributes(self[id].tokens.start).find(|open| tokens.at(open + 1) == name)
     }
 
-    /// Whether the unit is a macro that other crates can call, or an arm of one.
+    /// Whether the unit is a macro that other crates can call, or a part of one.
     pub fn is_exported(&self, id: UnitId) -> bool {
         match (self[id].kind, self[id].parent) {
-            (Kind::Arm, Some(parent)) => self.is_exported(parent),
+            (Kind::Arm | Kind::ArmMethod, Some(parent)) => self.is_exported(parent),
             (kind, _) => kind == Kind::Macro && self.attribute(id, "macro_export").is_some(),
         }
     }
 
     /// Whether the unit is a stamp that may do more than write impls.
     pub fn defines_names(&self, id: UnitId) -> bool {
-        let mut defined = self.names.get(&self[id].scope).into_iter().flat_map(BTreeMap::values);
-        self.opaque_stamps.contains(&id) || defined.any(|units| units.contains(&id))
+        self.opaque_stamps.contains(&id) || self.naming_stamps.contains(&id)
+    }
+
+    /// Whether the compiler on this machine sees a token of a unit.
+    pub fn is_active(&self, (id, token): (UnitId, usize)) -> bool {
+        !self[id].is_inactive && !self[id].inactive_parts.iter().any(|part| part.contains(&token))
+    }
+
+    /// A crate and those that it names, directly or not, each with the way there.
+    pub fn dependencies(&self, krate: CrateId) -> BTreeMap<CrateId, Vec<CrateId>> {
+        let mut ways = BTreeMap::from([(krate, Vec::new())]);
+        let mut queue = VecDeque::from([krate]);
+        while let Some(user) = queue.pop_front() {
+            for used in self.crates[user].externs.values() {
+                if let &Extern::Inlined(used) = used {
+                    if !ways.contains_key(&used) {
+                        ways.insert(used, [&ways[&user][..], &[used]].concat());
+                        queue.push_back(used);
+                    }
+                }
+            }
+        }
+        ways
+    }
+
+    /// The names of the judge's own crates that the code has paths to.
+    pub fn installed(&self) -> HashSet<String> {
+        let paths =
+            self.ids().flat_map(|id| self[id].mentions.paths.iter().map(move |path| (id, path)));
+        let crates =
+            paths.filter_map(|(id, path)| match self.named_crate(self.site(id), path)? {
+                Extern::Installed(name) => Some(name),
+                Extern::Inlined(_) => None,
+            });
+        crates.collect()
+    }
+
+    /// The innermost unit that holds a token.
+    pub fn unit_at(&self, krate: CrateId, token: usize) -> UnitId {
+        let inner = |&id: &UnitId| {
+            self[id].children.iter().copied().find(|&child| self[child].tokens.contains(&token))
+        };
+        std::iter::successors(Some(self.roots[krate]), inner).last().unwrap_or(self.roots[krate])
     }
 
     /// The parts of a unit that the compiler on this machine may not see: its inactive parts, and
     /// the arguments of macros that have some.
     pub fn unseen_parts(&self, id: UnitId, site: Site) -> Vec<Range<usize>> {
         let hides_code = |call: &&Path| {
-            let macros = self.meanings(site, call).into_iter().filter_map(|hit| hit.target);
-            let mut arms = macros.flat_map(|id| &self[id].children);
-            arms.any(|&arm| !self[arm].inactive_parts.is_empty())
+            self.arms(site, call).into_iter().any(|arm| !self[arm].inactive_parts.is_empty())
         };
         let calls = self[id].mentions.paths.iter().filter(|path| path.usage == Usage::Macro);
         let arguments = calls.filter(hides_code).map(|call| self.tokens(id).inside(call.last + 2));
@@ -181,6 +243,13 @@ impl<'a> Index<'a> {
 
     fn define(&mut self, scope: UnitId, name: &str, id: UnitId) {
         self.names.entry(scope).or_default().entry(name.to_owned()).or_default().push(id);
+    }
+}
+
+impl Unit {
+    /// Whether its code is read where a macro is called, not where it stands.
+    pub fn is_in_macro(&self) -> bool {
+        matches!(self.kind, Kind::Arm | Kind::ArmMethod)
     }
 }
 

@@ -21,12 +21,13 @@ impl Namespace {
 /// Where a path is read. A macro's paths are read where it is called, but keep their own `$crate`.
 #[derive(Clone, Copy)]
 pub struct Site {
+    /// A module, or a function that has imports.
     pub scope: UnitId,
     pub krate: CrateId,
 }
 
 /// One thing that a path may mean.
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Hit {
     /// `None` is something outside the bundle, such as a part of `std`.
     pub target: Option<UnitId>,
@@ -51,7 +52,24 @@ impl Hit {
 
 impl Index<'_> {
     pub fn site(&self, id: UnitId) -> Site {
-        Site { scope: self[id].scope, krate: self[id].krate }
+        let function = self.ancestors(id).find(|&outer| self.is_body(outer));
+        Site { scope: function.unwrap_or(self[id].scope), krate: self[id].krate }
+    }
+
+    /// Whether the unit is a function with imports of its own.
+    pub(super) fn is_body(&self, id: UnitId) -> bool {
+        matches!(self[id].kind, Kind::Value | Kind::Member) && !self[id].children.is_empty()
+    }
+
+    /// The arms of the macros that a call may mean.
+    pub fn arms(&self, site: Site, call: &Path) -> Vec<UnitId> {
+        let mut macros = self.meanings(site, call);
+        macros.retain(|hit| self.is_kind(hit, Kind::Macro));
+        macros
+            .iter()
+            .filter_map(|hit| hit.target)
+            .flat_map(|id| self[id].children.clone())
+            .collect()
     }
 
     /// Imports depend on each other in any order, so this repeats until nothing changes.
@@ -59,7 +77,8 @@ impl Index<'_> {
         const MAX_ROUNDS: usize = 32;
         let imports: Vec<_> = self.all(Kind::Import).chain(self.all(Kind::ExternCrate)).collect();
         let hits_of = |index: &Self, id: UnitId, namespace| {
-            let mut hits = index.resolve(index.site(id), &index[id].mentions.paths[0], namespace);
+            let mut hits =
+                distinct(index.resolve(index.site(id), &index[id].mentions.paths[0], namespace));
             hits.retain(|hit| !hit.via.contains(&id));
             hits
         };
@@ -104,12 +123,10 @@ impl Index<'_> {
             Usage::Glob | Usage::Prefix => &[Namespace::Type],
             Usage::Loose | Usage::Import(_) => &Namespace::ALL,
         };
-        let mut hits: Vec<_> =
-            namespaces.iter().flat_map(|&n| self.resolve(site, path, n)).collect();
+        let mut hits = distinct(namespaces.iter().flat_map(|&n| self.resolve(site, path, n)));
         if hits.iter().any(|hit| !self.is_dead_end(hit)) {
             hits.retain(|hit| !self.is_dead_end(hit));
         }
-        hits.dedup();
         hits
     }
 
@@ -138,19 +155,20 @@ impl Index<'_> {
                     found
                 }
             };
-            hits = hits.into_iter().flat_map(step).collect();
+            hits = distinct(hits.into_iter().flat_map(step));
         }
         hits
     }
 
     fn first_segment(&self, site: Site, path: &Path, namespace: Namespace) -> Vec<Hit> {
         let (name, krate) = (path.segments[0].as_str(), self[site.scope].krate);
+        let own = if self.is_body(site.scope) { self[site.scope].scope } else { site.scope };
         let module = match (path.root, name) {
             (Root::Type | Root::Unknown, _) => return Vec::new(),
             (Root::MacroCrate, _) => Some(self.roots[site.krate]),
             (_, "crate") => Some(self.roots[krate]),
-            (_, "self") => Some(site.scope),
-            (_, "super") => Some(self[site.scope].scope),
+            (_, "self") => Some(own),
+            (_, "super") => Some(self[own].scope),
             _ => None,
         };
         if let Some(module) = module {
@@ -169,8 +187,13 @@ impl Index<'_> {
         let mut hits = self.lookup(scope, name, namespace, true);
         if namespace == Namespace::Macro {
             for krate in BTreeSet::from([krate, site.krate]) {
-                hits.extend(self.macros_named(krate, name).iter().map(|&id| Hit::at(id)));
-                hits.extend(self.macro_use(krate, name).map(|(_, hits)| hits).unwrap_or_default());
+                let all = self.macros_named(krate, name);
+                let is_visible = |&id: &UnitId| self.is_in_textual_scope(id, site.scope);
+                let is_any_visible = all.iter().any(is_visible);
+                hits.extend(
+                    all.iter().copied().filter(|id| is_visible(id) || !is_any_visible).map(Hit::at),
+                );
+                hits.extend(self.macro_uses(krate, name).flat_map(|(_, hits)| hits));
             }
         }
         hits
@@ -205,21 +228,42 @@ impl Index<'_> {
                     || self[id].kind == Kind::Import
                         && self[id].mentions.paths[0].segments[0] == *name
             };
-            !self.is_kind(hit, Kind::Stamp) && !hit.via.iter().any(is_own)
+            !self.is_kind(hit, Kind::Stamp)
+                && !self.is_kind(hit, Kind::Unread)
+                && !hit.via.iter().any(is_own)
         };
         let is_shadowed = path.root == Root::Scope
             && self.lookup(site.scope, name, Namespace::Type, false).iter().any(is_nearer);
         (!is_shadowed).then_some(found)
     }
 
+    /// A macro's name holds in its module, and beyond each `#[macro_use]` one around it.
+    fn is_in_textual_scope(&self, id: UnitId, scope: UnitId) -> bool {
+        let lets_out = |&module: &UnitId| {
+            let inner = self[module].head.end + 1;
+            self.attribute(module, "macro_use").is_some()
+                || self
+                    .tokens(id)
+                    .attributes(inner)
+                    .any(|open| self.tokens(id).at(open + 1) == "macro_use")
+        };
+        let extent = self.ancestors(self[id].scope).find(|module| !lets_out(module));
+        self.is_exported(id)
+            || extent.is_none_or(|extent| self.ancestors(scope).any(|outer| outer == extent))
+    }
+
     pub fn macros_named(&self, krate: CrateId, name: &str) -> &[UnitId] {
         self.macros.get(&(krate, name.to_owned())).map_or(&[], Vec::as_slice)
     }
 
-    /// The crate whose `#[macro_use] extern crate` brings in this macro.
-    pub fn macro_use(&self, krate: CrateId, name: &str) -> Option<(CrateId, Vec<Hit>)> {
+    /// The crates whose `#[macro_use] extern crate` brings in this macro, the last one first.
+    pub fn macro_uses<'b>(
+        &'b self,
+        krate: CrateId,
+        name: &'b str,
+    ) -> impl Iterator<Item = (CrateId, Vec<Hit>)> + 'b {
         let items = self[self.roots[krate]].children.iter().rev();
-        items.filter(|&&id| self[id].kind == Kind::ExternCrate).find_map(|&id| {
+        items.filter(|&&id| self[id].kind == Kind::ExternCrate).filter_map(move |&id| {
             let (tokens, open) = (self.tokens(id), self.attribute(id, "macro_use")?);
             let is_listed = tokens.at(open + 2) != "("
                 || tokens.inside(open + 2).any(|at| tokens.name(at) == name);
@@ -238,9 +282,12 @@ impl Index<'_> {
         let modules = self.all(Kind::Module);
         if path.root == Root::Unknown {
             let tail = Path { root: Root::Scope, ..path.clone() };
-            return modules
-                .flat_map(|scope| self.meanings(Site { scope, ..site }, &tail))
-                .collect();
+            let is_near =
+                |&id: &UnitId| [site.krate, self[site.scope].krate].contains(&self[id].krate);
+            let hits = modules
+                .filter(is_near)
+                .flat_map(|scope| self.meanings(Site { scope, ..site }, &tail));
+            return hits.filter(|hit| !self.is_kind(hit, Kind::Unread)).collect();
         }
         if path.usage != Usage::Prefix {
             return Vec::new();
@@ -250,4 +297,14 @@ impl Index<'_> {
         let below = modules.filter(|&id| self.ancestors(id).any(|outer| starts.contains(&outer)));
         below.flat_map(|id| self.named_in(id, &Namespace::ALL, |_| true)).collect()
     }
+}
+
+/// Globs that import each other give many ways to one thing; the bound keeps them from multiplying.
+fn distinct(hits: impl IntoIterator<Item = Hit>) -> Vec<Hit> {
+    const MAX_WAYS: usize = 8;
+    let mut hits = Vec::from_iter(hits);
+    hits.sort_by(|a, b| (a.target, a.via.len(), a).cmp(&(b.target, b.via.len(), b)));
+    hits.dedup();
+    let ways = hits.chunk_by(|a, b| a.target == b.target);
+    ways.flat_map(|ways| ways.iter().take(MAX_WAYS)).cloned().collect()
 }

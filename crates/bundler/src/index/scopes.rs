@@ -3,10 +3,20 @@
 use std::collections::{BTreeSet, VecDeque};
 
 use super::{Hit, Index, Kind, Namespace, UnitId};
+use crate::project::State;
 
 impl Index<'_> {
     pub(super) fn defined(&self, scope: UnitId, name: &str) -> &[UnitId] {
+        if let Some(all) = self.unread(scope) {
+            return all;
+        }
         self.names.get(&scope).and_then(|names| names.get(name)).map_or(&[], Vec::as_slice)
+    }
+
+    /// The unit that stands for everything in a scope, if its crate is not read.
+    fn unread(&self, scope: UnitId) -> Option<&[UnitId]> {
+        let krate = self[scope].krate;
+        (self.crates[krate].state != State::Read).then(|| &self[self.roots[krate]].children[..])
     }
 
     fn imported(&self, id: UnitId, namespace: Namespace) -> impl Iterator<Item = Hit> + '_ {
@@ -39,25 +49,32 @@ impl Index<'_> {
                     (Kind::Module | Kind::Trait | Kind::Alias | Kind::Type, Namespace::Type)
                     | (Kind::Value | Kind::Type, Namespace::Value)
                     | (Kind::Macro | Kind::ProcMacro, Namespace::Macro)
-                    | (Kind::Stamp, _) => vec![Hit::at(id)],
+                    | (Kind::Stamp | Kind::Unread, _) => vec![Hit::at(id)],
                     _ => Vec::new(),
                 };
                 let is_certain = |hit: &Hit| match hit.target {
                     Some(target) if self[target].kind == Kind::Type => namespace == Namespace::Type,
-                    Some(target) => self[target].kind != Kind::Stamp,
+                    Some(target) => !matches!(self[target].kind, Kind::Stamp | Kind::Unread),
                     None => false,
                 };
                 let is_conditional = self[id].conditions.len() > self[scope].conditions.len();
                 is_settled |= name != "_" && !is_conditional && found.iter().any(is_certain);
                 hits.extend(found.into_iter().map(|hit| hit.after(&source.via)));
             }
-            !is_settled
+            !is_settled || self.is_body(scope)
         });
         if hits.is_empty() && guess {
             guesses
         } else {
             hits
         }
+    }
+
+    /// Whether a module has an item of this name, its own or imported.
+    pub fn is_in_module(&self, module: UnitId, name: &str) -> bool {
+        Namespace::ALL[..2]
+            .iter()
+            .any(|&namespace| !self.lookup(module, name, namespace, false).is_empty())
     }
 
     /// Whether a glob in `module` brings in the unit `id` of `scope`.
@@ -71,6 +88,8 @@ impl Index<'_> {
     /// Visits `module` and what its globs lead to. `visit` says whether to follow that one's globs.
     fn walk_globs(&self, module: UnitId, mut visit: impl FnMut(&Hit) -> bool) {
         let mut queue = VecDeque::from([Hit::at(module)]);
+        // Which of a function's blocks an import is in is not known, so it hides nothing.
+        queue.extend(self.is_body(module).then(|| Hit::at(self[module].scope)));
         let mut followed = BTreeSet::new();
         while let Some(source) = queue.pop_front() {
             let (true, Some(scope)) = (visit(&source), source.target) else { continue };
@@ -94,7 +113,9 @@ impl Index<'_> {
         self.walk_globs(module, |source| {
             match source.target {
                 Some(scope) => {
-                    names.extend(self.names.get(&scope).into_iter().flat_map(|n| n.keys()))
+                    names.extend(self.names.get(&scope).into_iter().flat_map(|n| n.keys()));
+                    let unread = self.unread(scope).into_iter().flatten();
+                    hits.extend(unread.map(|&all| Hit::at(all).after(&source.via)));
                 }
                 None => hits.push(source.clone()),
             }
@@ -111,8 +132,10 @@ impl Index<'_> {
         let is_capitalised = |name: &str| !name.starts_with(char::is_lowercase);
         let mut hits = self.named_in(module, &[Namespace::Type], is_capitalised);
         hits.retain(|hit| {
-            hit.target
-                .is_none_or(|id| self[id].kind == Kind::Trait || self.trait_stamps.contains(&id))
+            hit.target.is_none_or(|id| {
+                matches!(self[id].kind, Kind::Trait | Kind::Unread)
+                    || self.trait_stamps.contains_key(&id)
+            })
         });
         hits
     }

@@ -2,11 +2,10 @@
 //!
 //! The call is not expanded: one line that stamps twelve impls is smaller and clearer than they are.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 
 use super::{Header, Index, Kind, Mentions, Site, UnitId, Usage};
-use crate::text::Tokens;
 
 /// Names that a macro is handed to use, not to define.
 const PRELUDE: &str = "bool char str u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64 \
@@ -60,13 +59,15 @@ impl Index<'_> {
     fn scan(&self, stamp: UnitId, unit: UnitId, stamped: &mut Stamped) {
         let (tokens, range) = (self.tokens(unit), self[unit].head.clone());
         let site = Site { scope: self[stamp].scope, krate: self[unit].krate };
+        let calls = self[unit].mentions.paths.iter().filter(|path| path.usage == Usage::Macro);
+        let calls: HashMap<_, _> = calls.map(|call| (call.last, call)).collect();
         let mut index = range.start;
         while index < range.end {
             let mut next = index + 1;
             match tokens.at(index) {
                 "#" => next = tokens.attribute(index).map_or(next, |open| tokens.skip(open)),
-                "impl" => {
-                    let body = body_of(tokens, index..range.end);
+                "impl" if tokens.at(tokens.body_of(index)) == "{" => {
+                    let body = tokens.body_of(index).min(range.end);
                     stamped.headers.push((unit, index..body));
                     next = tokens.skip(body);
                 }
@@ -82,17 +83,14 @@ impl Index<'_> {
                     }
                     stamped.has_trait |= keyword == "trait";
                     if matches!(keyword, "fn" | "trait") {
-                        next = tokens.skip(body_of(tokens, index..range.end));
+                        next = tokens.skip(tokens.body_of(index));
                     }
                 }
                 _ => {
-                    let call = self[unit].mentions.paths.iter().find(|path| path.last == index);
-                    if let Some(call) = call.filter(|call| call.usage == Usage::Macro) {
+                    if let Some(call) = calls.get(&index) {
                         stamped.arguments.push((unit, tokens.inside(index + 2)));
-                        let macros =
-                            self.meanings(site, call).into_iter().filter_map(|hit| hit.target);
-                        for &arm in macros.flat_map(|id| &self[id].children) {
-                            if self[arm].kind == Kind::Arm && stamped.seen_arms.insert(arm) {
+                        for arm in self.arms(site, call) {
+                            if stamped.seen_arms.insert(arm) {
                                 self.scan(stamp, arm, stamped);
                             }
                         }
@@ -139,10 +137,4 @@ impl Index<'_> {
         };
         stamped.headers.iter().filter_map(in_part).map(header).collect()
     }
-}
-
-/// The `{` or `;` that ends the head of an item, or else the end of its group.
-fn body_of(tokens: &Tokens, range: Range<usize>) -> usize {
-    let is_end = |&at: &usize| matches!(tokens.at(at), "{" | ";" | "}" | ")" | "]");
-    tokens.top_level(range.clone()).find(is_end).unwrap_or(range.end)
 }

@@ -1,11 +1,12 @@
 //! The questions that the bundler asks Cargo.
 
 use std::collections::{HashMap, HashSet};
-use std::env;
+use std::env::{self, consts::DLL_EXTENSION};
 use std::path::Path;
 use std::process::Command;
 
 use anyhow::{ensure, Context, Result};
+use cargo_metadata::camino::Utf8PathBuf;
 use cargo_metadata::{Message, Metadata, MetadataCommand, Package, Target};
 
 use super::Project;
@@ -63,20 +64,75 @@ impl Features {
     }
 }
 
+/// The release profile, but quick to build, and with libraries that a bare `rustc` can link.
+const PROFILE: [&str; 6] = [
+    "--profile=bundle",
+    "--config=profile.bundle.inherits='release'",
+    "--config=profile.bundle.opt-level=0",
+    "--config=profile.bundle.debug=false",
+    "--config=profile.bundle.lto=false",
+    "--config=profile.bundle.panic='unwind'",
+];
+
 impl Project {
-    /// Builds the binary as Cargo would for a release. Slow, so it is asked for only to learn what
-    /// build scripts say, to link a judge's own crates, or to tell whose fault an error is.
-    pub fn build(&self) -> Result<&[Message]> {
-        if let Some(messages) = self.build.get() {
-            return Ok(messages);
+    /// Whether the binary compiles at all. It costs a check of every dependency, used or not, so it
+    /// is asked only to tell whose fault an error is.
+    pub fn check(&self) -> Result<()> {
+        self.compile_binary("check").map(drop)
+    }
+
+    /// Runs `cargo check` or `cargo build` on some packages, and if it can, on no others.
+    pub fn compile(&self, command: &str, packages: &[&Package]) -> Result<Vec<Message>> {
+        if packages.is_empty() {
+            return Ok(Vec::new());
         }
+        // Asked for a dependency, Cargo gives it the features of the whole workspace's defaults.
+        let are_outside = packages.iter().all(|package| package.source.is_some());
+        if are_outside && self.feature_flags.is_empty() {
+            let select: Vec<_> =
+                packages.iter().map(|package| format!("-p{}", package.id)).collect();
+            if let Ok(messages) = self.messages(command, &select) {
+                return Ok(messages);
+            }
+        }
+        self.compile_binary(command)
+    }
+
+    fn compile_binary(&self, command: &str) -> Result<Vec<Message>> {
         let name = &self.binary.name;
-        let kind = if self.binary.is_example() { "--example" } else { "--bin" };
-        let select = ["-p", &self.package.id.repr, kind, name];
-        let build = ["build", "--quiet", "--release", "--message-format=json-render-diagnostics"];
-        let output = run(&self.folder, &[&build[..], &select].concat(), &self.feature_flags)
-            .with_context(|| format!("{name} does not compile"))?;
-        let messages = Message::parse_stream(output.as_bytes()).collect::<Result<_, _>>()?;
-        Ok(self.build.get_or_init(|| messages))
+        let kind = if self.binary.is_example() { "example" } else { "bin" };
+        let select = [format!("-p{}", self.package.id), format!("--{kind}={name}")];
+        self.messages(command, &[&select, &self.feature_flags[..]].concat())
+            .with_context(|| format!("{name} does not compile"))
+    }
+
+    fn messages(&self, command: &str, select: &[String]) -> Result<Vec<Message>> {
+        let command = [command, "--quiet", "--message-format=json-render-diagnostics"];
+        let output = run(&self.folder, &[&command[..], &PROFILE].concat(), select)?;
+        Ok(Message::parse_stream(output.as_bytes()).collect::<Result<_, _>>()?)
+    }
+
+    /// The flags that let `rustc` link the judge's own crates, from Cargo's build of them.
+    pub fn link_flags(&self, packages: &[&Package]) -> Result<Vec<String>> {
+        let messages = self.compile("build", packages)?;
+        let mut flags = Vec::new();
+        for package in packages {
+            let built = messages.iter().rev().find_map(|message| match message {
+                Message::CompilerArtifact(artifact) if artifact.package_id == package.id => {
+                    let is_library = |file: &&Utf8PathBuf| {
+                        matches!(file.extension(), Some("rlib" | DLL_EXTENSION))
+                    };
+                    Some((&artifact.target.name, artifact.filenames.iter().find(is_library)?))
+                }
+                _ => None,
+            });
+            let (name, file) =
+                built.with_context(|| format!("Cargo built no library for {}", package.name))?;
+            // Cargo reports its copy of a library that was asked for, which lies above the rest.
+            let folders = [file.with_file_name(""), file.with_file_name("deps")];
+            flags.push(format!("--extern={name}={file}"));
+            flags.extend(folders.map(|folder| format!("-Ldependency={folder}")));
+        }
+        Ok(flags)
     }
 }

@@ -1,9 +1,9 @@
-//! Loads the solution and the crates that it names, directly or not.
+//! The solution and the crates that it names, directly or not. A library is read on request.
 
 use std::collections::{BTreeMap, HashSet};
 use std::path::PathBuf;
 
-use anyhow::{anyhow, Context, Result};
+use anyhow::Result;
 use cargo_metadata::{DependencyKind, Edition, Message, Package, Target, TargetKind};
 
 use super::Project;
@@ -23,11 +23,23 @@ pub enum Extern {
     Installed(String),
 }
 
+#[derive(PartialEq)]
+pub enum State {
+    Unread,
+    Read,
+    /// Why it cannot be inlined. That matters only if the solution turns out to need it.
+    Unfit(String),
+}
+
 pub struct Crate {
     pub package: Package,
     pub name: String,
     pub edition: Edition,
     pub is_proc_macro: bool,
+    pub state: State,
+    /// Whether pruning has given up on it.
+    pub is_whole: bool,
+    /// Empty until it is read.
     pub tokens: Tokens,
     pub syntax: syn::File,
     /// The root comes first.
@@ -35,139 +47,131 @@ pub struct Crate {
     pub externs: BTreeMap<String, Extern>,
 }
 
-#[derive(Default)]
-pub struct Crates {
-    pub list: Vec<Crate>,
-    /// The judge's own crates that the code names.
-    pub installed: Vec<Package>,
-    is_portable: bool,
+impl Crate {
+    fn unread(package: &Package, target: &Target) -> Result<Self> {
+        let (tokens, syntax) = Tokens::parse(String::new())?;
+        // All of `alloc` is in `std` too, which needs no `extern crate`.
+        let standard = [("std", "std"), ("core", "core"), ("alloc", "std")];
+        Ok(Self {
+            package: package.clone(),
+            name: target.name.clone(),
+            edition: target.edition,
+            is_proc_macro: target.is_proc_macro(),
+            state: State::Unread,
+            is_whole: false,
+            tokens,
+            syntax: syntax?,
+            files: vec![target.src_path.clone().into()],
+            externs: standard
+                .map(|(name, real)| (name.into(), Extern::Installed(real.into())))
+                .into(),
+        })
+    }
+
+    pub fn set_text(&mut self, text: String) -> Result<()> {
+        let (tokens, syntax) = Tokens::parse(text)?;
+        (self.syntax, self.tokens) = (syntax?, tokens);
+        Ok(())
+    }
+
+    /// Its package's name and version.
+    pub fn title(&self) -> String {
+        format!("{} {}", self.package.name, self.package.version)
+    }
 }
 
-impl Crates {
-    pub fn load(project: &Project, judge: &Judge, is_portable: bool) -> Result<Self> {
-        let mut crates = Self { is_portable, ..Self::default() };
-        crates.add(project, judge, &project.package, &project.binary)?;
+pub struct Crates<'a> {
+    project: &'a Project,
+    judge: &'a Judge,
+    is_portable: bool,
+    pub list: Vec<Crate>,
+    /// The judge's own crates that the code may name, by that name.
+    pub installed: BTreeMap<String, &'a Package>,
+}
+
+impl<'a> Crates<'a> {
+    /// Reads the solution alone.
+    pub fn new(project: &'a Project, judge: &'a Judge, is_portable: bool) -> Result<Self> {
+        let list = vec![Crate::unread(&project.package, &project.binary)?];
+        let mut crates = Self { project, judge, is_portable, list, installed: BTreeMap::new() };
+        let scripts = crates.run_scripts(&[SOLUTION]);
+        if let Err(error) = scripts.and_then(|scripts| crates.read_one(SOLUTION, &scripts)) {
+            // If the fault is the code's, the compiler explains it best.
+            project.check()?;
+            return Err(error.context(format!("cannot bundle {}", project.binary.name)));
+        }
         Ok(crates)
     }
 
-    fn add(
-        &mut self,
-        project: &Project,
-        judge: &Judge,
-        package: &Package,
-        target: &Target,
-    ) -> Result<CrateId> {
-        let is_it =
-            |krate: &Crate| krate.package.id == package.id && krate.files[0] == target.src_path;
-        if let Some(id) = self.list.iter().position(is_it) {
-            return Ok(id);
+    pub fn read(&mut self, wanted: &[CrateId]) -> Result<()> {
+        let scripts = self.run_scripts(wanted)?;
+        for &id in wanted {
+            if let Err(error) = self.read_one(id, &scripts) {
+                self.list[id].state = State::Unfit(format!("{error:#}"));
+            }
         }
-        let id = self.list.len();
-        let krate = read(project, package, target, self.is_portable).or_else(|error| {
-            // If the fault is the code's, the compiler explains it best.
-            project.build()?;
-            Err(error.context(format!("cannot bundle {} {}", package.name, package.version)))
-        })?;
+        Ok(())
+    }
+
+    /// What the crates' build scripts say.
+    fn run_scripts(&self, crates: &[CrateId]) -> Result<Vec<Message>> {
+        let crates = crates.iter().map(|&id| &self.list[id]).filter(|krate| !krate.is_proc_macro);
+        let has_script = |package: &&Package| {
+            package.targets.iter().any(|target| target.is_kind(TargetKind::CustomBuild))
+        };
+        let packages: Vec<_> = crates.map(|krate| &krate.package).filter(has_script).collect();
+        self.project.compile("check", &packages)
+    }
+
+    fn read_one(&mut self, id: CrateId, scripts: &[Message]) -> Result<()> {
+        let settings = self.settings(id, scripts);
+        let krate = &mut self.list[id];
+        let (text, files) = flatten(&krate.files[0], &settings, id == SOLUTION)?;
+        krate.set_text(text)?;
+        krate.files = files;
+        krate.state = State::Read;
+
         let words: HashSet<_> = (0..krate.tokens.len()).map(|at| krate.tokens.name(at)).collect();
-        let mut named = dependencies(project, package, target);
-        named.retain(|(name, ..)| !krate.is_proc_macro && words.contains(name.as_str()));
-        self.list.push(krate);
+        let mut named = dependencies(self.project, &krate.package, id == SOLUTION);
+        // What `#[derive_readable]` stands for names proconio, even if nothing else here does.
+        named.retain(|(name, ..)| words.contains(name.as_str()) || name == "proconio");
+        named.retain(|_| !krate.is_proc_macro);
         for (name, package, library) in named {
-            let found = if judge.provides(package) {
-                if self.installed.iter().all(|known| known.id != package.id) {
-                    self.installed.push(package.clone());
-                }
-                Extern::Installed(library.name.clone())
-            } else {
-                Extern::Inlined(self.add(project, judge, package, library)?)
-            };
+            let found = self.find_or_add(package, library)?;
             self.list[id].externs.insert(name, found);
         }
-        Ok(id)
+        Ok(())
     }
 
-    /// The flags that let `rustc` link the judge's own crates, from Cargo's build of them.
-    pub fn link_flags(&self, project: &Project) -> Result<Vec<String>> {
-        let mut flags = Vec::new();
-        for package in &self.installed {
-            let built = project.build()?.iter().find_map(|message| match message {
-                Message::CompilerArtifact(artifact) if artifact.package_id == package.id => {
-                    let rlib = artifact.filenames.iter().find(|f| f.extension() == Some("rlib"))?;
-                    Some((&artifact.target.name, rlib, rlib.parent()?))
-                }
-                _ => None,
-            });
-            let (name, rlib, folder) =
-                built.with_context(|| format!("Cargo built no library for {}", package.name))?;
-            flags.extend([format!("--extern={name}={rlib}"), format!("-Ldependency={folder}")]);
+    fn find_or_add(&mut self, package: &'a Package, library: &Target) -> Result<Extern> {
+        if self.judge.provides(package) {
+            self.installed.insert(library.name.clone(), package);
+            return Ok(Extern::Installed(library.name.clone()));
         }
-        Ok(flags)
+        let is_it = |krate: &Crate| krate.package.id == package.id;
+        if let Some(position) = self.list[SOLUTION + 1..].iter().position(is_it) {
+            return Ok(Extern::Inlined(SOLUTION + 1 + position));
+        }
+        self.list.push(Crate::unread(package, library)?);
+        Ok(Extern::Inlined(self.list.len() - 1))
     }
-}
 
-fn read(project: &Project, package: &Package, target: &Target, is_portable: bool) -> Result<Crate> {
-    let is_proc_macro = target.is_proc_macro();
-    let is_solution = *target == project.binary;
-    let settings =
-        Settings { is_portable: is_portable && !is_solution, ..settings(project, package)? };
-    let (text, files) = flatten(target.src_path.as_std_path(), &settings, is_solution)?;
-    let (tokens, syntax) = Tokens::parse(text)?;
-    let syntax = syntax.map_err(|error| {
-        let line = tokens.text.lines().nth(error.span().start().line.saturating_sub(1));
-        anyhow!("{error} in `{}`", line.unwrap_or_default().trim())
-    })?;
-    // All of `alloc` is in `std` too, which needs no `extern crate`.
-    let standard = [("std", "std"), ("core", "core"), ("alloc", "std")];
-    let externs = standard.map(|(name, real)| (name.into(), Extern::Installed(real.into()))).into();
-    let (package, name, edition) = (package.clone(), target.name.clone(), target.edition);
-    Ok(Crate { package, name, edition, is_proc_macro, tokens, syntax, files, externs })
-}
-
-fn library(package: &Package) -> Option<&Target> {
-    let is_library =
-        |target: &&Target| target.is_lib() || target.is_rlib() || target.is_proc_macro();
-    package.targets.iter().find(is_library)
-}
-
-/// The libraries that a target can name, each with the name that it has there.
-fn dependencies<'a>(
-    project: &'a Project,
-    package: &'a Package,
-    target: &Target,
-) -> Vec<(String, &'a Package, &'a Target)> {
-    let nodes = project.metadata.resolve.iter().flat_map(|resolve| &resolve.nodes);
-    let edges = nodes.filter(|node| node.id == package.id).flat_map(|node| &node.deps);
-    let own =
-        library(package).filter(|_| *target == project.binary).map(|own| (&own.name, package));
-    edges
-        .filter(|edge| {
-            edge.dep_kinds.iter().any(|info| {
-                info.kind == DependencyKind::Normal
-                    || info.kind == DependencyKind::Development && target.is_example()
-            })
-        })
-        .map(|edge| (&edge.name, &project.metadata[&edge.pkg]))
-        .chain(own)
-        .filter(|(_, package)| project.features.get(package).is_some())
-        .filter_map(|(name, package)| Some((name.clone(), package, library(package)?)))
-        .collect()
-}
-
-fn settings(project: &Project, package: &Package) -> Result<Settings> {
-    let mut settings = Settings::default();
-    let features = project.features.get(package).into_iter().flatten();
-    settings.options.extend(features.map(|feature| format!("feature={feature:?}")));
-    let variables = [
-        ("CARGO_PKG_NAME", package.name.to_string()),
-        ("CARGO_PKG_VERSION", package.version.to_string()),
-        (
-            "CARGO_MANIFEST_DIR",
-            package.manifest_path.parent().map(|p| p.to_string()).unwrap_or_default(),
-        ),
-    ];
-    settings.variables.extend(variables.map(|(name, value)| (name.to_owned(), value)));
-    if package.targets.iter().any(|target| target.is_kind(TargetKind::CustomBuild)) {
-        for message in project.build()? {
+    fn settings(&self, id: CrateId, scripts: &[Message]) -> Settings {
+        let Crate { package, edition, .. } = &self.list[id];
+        let features = self.project.features.get(package).into_iter().flatten();
+        let folder = package.manifest_path.parent().map(ToString::to_string);
+        let variables = [
+            ("CARGO_PKG_NAME", package.name.to_string()),
+            ("CARGO_PKG_VERSION", package.version.to_string()),
+            ("CARGO_MANIFEST_DIR", folder.unwrap_or_default()),
+        ];
+        let mut settings = Settings {
+            edition: *edition,
+            options: features.map(|feature| format!("feature={feature:?}")).collect(),
+            variables: variables.map(|(name, value)| (name.to_owned(), value)).into(),
+            is_portable: self.is_portable && id != SOLUTION,
+        };
+        for message in scripts {
             match message {
                 Message::BuildScriptExecuted(script) if script.package_id == package.id => {
                     settings.options.extend(script.cfgs.iter().cloned());
@@ -177,6 +181,34 @@ fn settings(project: &Project, package: &Package) -> Result<Settings> {
                 _ => {}
             }
         }
+        settings
     }
-    Ok(settings)
+}
+
+fn library(package: &Package) -> Option<&Target> {
+    let is_library =
+        |target: &&Target| target.is_lib() || target.is_rlib() || target.is_proc_macro();
+    package.targets.iter().find(is_library)
+}
+
+/// The libraries that the solution or a package's library can name, each with that name.
+fn dependencies<'a>(
+    project: &'a Project,
+    package: &Package,
+    is_solution: bool,
+) -> Vec<(String, &'a Package, &'a Target)> {
+    let nodes = project.metadata.resolve.iter().flat_map(|resolve| &resolve.nodes);
+    let edges = nodes.filter(|node| node.id == package.id).flat_map(|node| &node.deps);
+    let own = library(&project.package).filter(|_| is_solution);
+    let is_visible = |kind: DependencyKind| match kind {
+        DependencyKind::Development => is_solution && project.binary.is_example(),
+        kind => kind == DependencyKind::Normal,
+    };
+    edges
+        .filter(|edge| edge.dep_kinds.iter().any(|info| is_visible(info.kind)))
+        .map(|edge| (&edge.name, &project.metadata[&edge.pkg]))
+        .chain(own.map(|own| (&own.name, &project.package)))
+        .filter(|(_, package)| project.features.get(package).is_some())
+        .filter_map(|(name, package)| Some((name.clone(), package, library(package)?)))
+        .collect()
 }

@@ -2,16 +2,16 @@
 
 mod cargo;
 mod crates;
+mod lines;
 
-use std::cell::OnceCell;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
 use anyhow::{bail, Context, Result};
-use cargo_metadata::{CrateType, Message, Metadata, Package, Target};
+use cargo_metadata::{CrateType, Metadata, Package, Target};
 
 use self::cargo::Features;
-pub use self::crates::{Crate, CrateId, Crates, Extern, SOLUTION};
+pub use self::crates::{Crate, CrateId, Crates, Extern, State, SOLUTION};
 use crate::Options;
 
 /// The context of an error that came before bundling: Cargo cannot load the project, or it has no
@@ -29,10 +29,9 @@ pub struct Project {
     pub folder: PathBuf,
     pub package: Package,
     pub binary: Target,
-    metadata: Metadata,
+    pub metadata: Metadata,
     feature_flags: Vec<String>,
     features: Features,
-    build: OnceCell<Vec<Message>>,
 }
 
 impl Project {
@@ -49,15 +48,7 @@ impl Project {
             metadata = cargo::metadata(folder, &[&manifest, &feature_flags[..]].concat())?;
         }
         let folder = folder.to_owned();
-        Ok(Self {
-            folder,
-            package,
-            binary,
-            metadata,
-            feature_flags,
-            features,
-            build: OnceCell::new(),
-        })
+        Ok(Self { folder, package, binary, metadata, feature_flags, features })
     }
 
     pub fn samples(&self) -> PathBuf {

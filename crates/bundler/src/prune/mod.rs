@@ -1,71 +1,176 @@
 //! Decides what stays: first by names, then by what the compiler says of the result.
 
 mod reach;
+mod roots;
 mod spare;
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use anyhow::{bail, Result};
-use cargo_metadata::diagnostic::{Applicability, Diagnostic};
+use anyhow::Result;
+use cargo_metadata::diagnostic::Diagnostic;
 
-use self::reach::Reach;
+pub use self::reach::{Blocked, Mention, Reach};
+pub use self::roots::roots;
 use self::spare::Spares;
+use crate::editions;
 use crate::index::{Index, Kind, UnitId};
-use crate::project::{Project, SOLUTION};
+use crate::project::{CrateId, SOLUTION};
 use crate::render::{Draft, Renderer};
 use crate::rustc::{self, Report, Rustc};
 
 /// The lints that tell what can go.
 const LINTS: [&str; 4] = ["dead_code", "unused_imports", "unused_macros", "unused_macro_rules"];
 
-/// Its fixes make old patterns valid in every edition.
-const PATTERN_LINT: &str = "rust_2024_incompatible_pat";
-
 /// The errors for a name that is not found.
 const UNRESOLVED: [&str; 7] = ["E0405", "E0412", "E0422", "E0425", "E0432", "E0433", "E0531"];
 
-/// A bound on the compiler's runs. Stopping early leaves a bundle larger, not wrong.
-const MAX_ROUNDS: usize = 12;
+/// Those for an impl that is not.
+const NO_IMPL: [&str; 2] = ["E0277", "E0599"];
+
+/// Bounds on the compiler's work. Stopping early leaves a bundle larger, not wrong.
+const MAX_ROUNDS: usize = 16;
+const MAX_CHECKED_BYTES: usize = 3_000_000;
 
 pub struct Pruner<'a, 'b> {
-    pub project: &'a Project,
-    pub index: &'a Index<'a>,
-    pub renderer: &'b mut Renderer<'a>,
-    pub rustc: &'a Rustc<'a>,
+    index: &'a Index<'a>,
+    renderer: &'b mut Renderer<'a>,
+    rustc: &'a Rustc<'a>,
+    roots: HashSet<UnitId>,
+    rounds: usize,
+    checked_bytes: usize,
 }
 
 /// A choice of units, and what the compiler said of it.
-struct Trial {
-    kept: HashSet<UnitId>,
-    draft: Draft,
-    report: Report,
+pub struct Trial {
+    pub reach: Reach,
+    pub draft: Draft,
+    pub report: Report,
 }
 
-impl Pruner<'_, '_> {
-    /// The units to keep.
-    pub fn run(&mut self) -> Result<HashSet<UnitId>> {
-        let (index, none) = (self.index, HashSet::new());
-        let mut roots = index.ids().filter(|&id| reach::is_root(index, id)).collect();
-        let mut best = self.first_trial(&mut roots)?;
+impl Trial {
+    /// Where the errors point, the calls of macros included.
+    pub fn error_places(&self, index: &Index) -> Vec<Mention> {
+        let spans = self.report.errors.iter().flat_map(rustc::primary_spans);
+        let origins = spans.filter_map(|span| self.draft.start_of(span));
+        let place = |(krate, offset): (CrateId, usize)| {
+            let token = index.crates[krate].tokens.first_from(offset);
+            (index.unit_at(krate, token), token)
+        };
+        origins.map(place).collect()
+    }
+
+    /// What an error is about, if that is something that cannot be inlined.
+    pub fn culprit(&self, index: &Index) -> Option<&Blocked> {
+        let places = self.error_places(index);
+        let has_error =
+            |blocked: &&Blocked| places.iter().any(|place| place.0 == blocked.mention.0);
+        // A macro that is not found may be reported at its import.
+        let is_macro = |blocked: &&Blocked| {
+            index[blocked.target].kind == Kind::ProcMacro && index.is_active(blocked.mention)
+        };
+        let all =
+            self.reach.blocked.iter().filter(|blocked| has_error(blocked) || is_macro(blocked));
+        all.min_by_key(|blocked| !blocked.is_explicit)
+    }
+
+    /// The libraries that a failure may be blamed on: those with errors, or else all.
+    pub fn suspects(&self, index: &Index) -> BTreeSet<CrateId> {
+        let is_pruned = |&krate: &CrateId| krate != SOLUTION && !index.crates[krate].is_whole;
+        let places = self.error_places(index).into_iter();
+        let erring: BTreeSet<_> = places.map(|(id, _)| index[id].krate).filter(is_pruned).collect();
+        if erring.is_empty() {
+            self.draft.crates.iter().map(|(krate, _)| *krate).filter(is_pruned).collect()
+        } else {
+            erring
+        }
+    }
+}
+
+impl<'a, 'b> Pruner<'a, 'b> {
+    pub fn new(index: &'a Index, renderer: &'b mut Renderer<'a>, rustc: &'a Rustc) -> Self {
+        Self { index, renderer, rustc, roots: roots(index), rounds: 0, checked_bytes: 0 }
+    }
+
+    fn may_go_on(&self) -> bool {
+        self.rounds < MAX_ROUNDS && self.checked_bytes < MAX_CHECKED_BYTES
+    }
+
+    fn try_out(&mut self, reach: Reach) -> Result<Trial> {
+        // The solution's own unused functions stay, so what they call must count as used.
+        let draft = self.renderer.draft(&reach.kept, &format!("#[warn({})]", LINTS.join(", ")));
+        let flags = [
+            "--cap-lints=warn",
+            "--allow=dead_code",
+            "--force-warn=unused_imports",
+            editions::PATTERN_LINT,
+        ];
+        let report = self.rustc.check(&draft.text, self.renderer.edition, &flags)?;
+        self.rounds += 1;
+        self.checked_bytes += draft.text.len();
+        Ok(Trial { reach, draft, report })
+    }
+
+    /// Looks for a choice that compiles, to start from; failing that, gives the last one tried.
+    /// Macros can put names together in ways that reading them does not reveal, so whatever the
+    /// compiler cannot find joins the roots.
+    pub fn first_trial(&mut self) -> Result<Trial> {
+        let index = self.index;
+        let mut has_migrated = false;
+        loop {
+            let trial = self.try_out(Reach::by_name(index, &self.roots))?;
+            let has_fixed = editions::fix_syntax(self.renderer, &trial.draft, &trial.report);
+            let is_hopeless = !trial.reach.unread.is_empty() || trial.culprit(index).is_some();
+            if trial.report.errors.is_empty() || is_hopeless || !self.may_go_on() {
+                return Ok(trial);
+            }
+            if has_fixed {
+                continue;
+            }
+            let before = self.roots.len();
+            let named = self.named_by(&trial.report, |code| UNRESOLVED.contains(&code));
+            let is_item = |&id: &UnitId| {
+                let parts =
+                    [Kind::Member, Kind::Derive, Kind::Arm, Kind::ArmMethod, Kind::ProcMacro];
+                !parts.contains(&index[id].kind)
+            };
+            self.roots.extend(named.into_iter().filter(is_item));
+            if self.roots.len() == before {
+                self.roots.extend(self.impls_asked_for(&trial));
+            }
+            if self.roots.len() == before
+                && (std::mem::replace(&mut has_migrated, true)
+                    || !editions::migrate(self.renderer, &trial.reach.kept, self.rustc)?)
+            {
+                return Ok(trial);
+            }
+        }
+    }
+
+    /// Drops from a choice that compiles what the compiler finds unused. Also tells whether it got
+    /// to the end of that.
+    pub fn shrink(&mut self, mut best: Trial) -> Result<(Reach, bool)> {
+        let index = self.index;
         let mut unused = self.unused_in(&best);
-        let mut spares = Spares::new(index, &Reach::new(index, &roots, &unused, &none));
+        let mut spares =
+            Spares::new(index, &Reach::new(index, &self.roots, &unused, &HashSet::new()));
         // What the compiler called unused and then could not do without.
         let mut missed = HashSet::new();
-        for _ in 0..MAX_ROUNDS {
-            let kept = loop {
-                let withheld = spares.withheld.clone();
-                let reach = Reach::new(index, &roots, &unused, &withheld);
+        loop {
+            let reach = loop {
+                let reach = Reach::new(index, &self.roots, &unused, &spares.withheld);
                 if !spares.restore_called(&reach) {
-                    break reach.kept;
+                    break reach;
                 }
             };
             // Dropping imports that the compiler has just called unused needs no further trial.
             let is_import = |&id: &UnitId| matches!(index[id].kind, Kind::Import | Kind::Use);
-            if kept.symmetric_difference(&best.kept).all(is_import) {
-                best.kept = kept;
-                break;
+            if reach.kept.symmetric_difference(&best.reach.kept).all(is_import) {
+                return Ok((reach, true));
             }
-            let trial = self.try_out(kept)?;
+            if !self.may_go_on() {
+                return Ok((best.reach, false));
+            }
+            let trial = self.try_out(reach)?;
             if trial.report.errors.is_empty() {
                 unused.extend(self.unused_in(&trial).difference(&missed));
                 best = trial;
@@ -80,58 +185,11 @@ impl Pruner<'_, '_> {
             missed.extend(named.into_iter().filter(|id| unused.remove(id)));
             if before == (unused.len(), spares.withheld.len()) {
                 if spares.withheld.is_empty() {
-                    break;
+                    return Ok((best.reach, false));
                 }
                 spares.withheld.clear();
             }
         }
-        self.refuse_proc_macros(&best.kept)?;
-        Ok(best.kept)
-    }
-
-    fn try_out(&self, kept: HashSet<UnitId>) -> Result<Trial> {
-        // The solution's own unused functions stay, so what they call must count as used.
-        let draft = self.renderer.draft(&kept, &format!("#[warn({})]", LINTS.join(", ")));
-        let flags = ["--cap-lints=warn", "--allow=dead_code", "--force-warn", PATTERN_LINT];
-        let report = self.rustc.check(&draft.text, self.renderer.edition, &flags)?;
-        Ok(Trial { kept, draft, report })
-    }
-
-    /// A choice that compiles, to start from. Macros can put names together in ways that reading
-    /// them does not reveal, so whatever the compiler cannot find joins the roots.
-    fn first_trial(&mut self, roots: &mut HashSet<UnitId>) -> Result<Trial> {
-        let (index, none) = (self.index, HashSet::new());
-        let mut rounds = 0;
-        let trial = loop {
-            let trial = self.try_out(Reach::new(index, roots, &none, &none).kept)?;
-            let has_fixed = self.migrate(&trial);
-            if trial.report.errors.is_empty() {
-                return Ok(trial);
-            }
-            rounds += 1;
-            let before = roots.len();
-            if !has_fixed {
-                self.project.build()?;
-                self.refuse_proc_macros(&trial.kept)?;
-                let named = self.named_by(&trial.report, |code| UNRESOLVED.contains(&code));
-                let parts = [Kind::Member, Kind::Derive, Kind::Arm, Kind::ProcMacro];
-                roots.extend(named.into_iter().filter(|&id| !parts.contains(&index[id].kind)));
-            }
-            if rounds == MAX_ROUNDS || !has_fixed && roots.len() == before {
-                break trial;
-            }
-        };
-        let can_stay = |&id: &UnitId| !index.crates[index[id].krate].is_proc_macro;
-        let whole = self.try_out(index.ids().filter(can_stay).collect())?;
-        if whole.report.errors.is_empty() {
-            return Ok(whole);
-        }
-        bail!(
-            "Cargo builds {}, but as one file in edition {} it does not compile:\n{}",
-            self.project.binary.name,
-            self.renderer.edition,
-            trial.report.complaint()
-        )
     }
 
     /// The units whose names are quoted by the errors with a wanted code.
@@ -142,52 +200,61 @@ impl Pruner<'_, '_> {
         self.index.ids().filter(|&id| words.contains(self.index[id].name.as_str())).collect()
     }
 
-    /// Takes the compiler's own fixes for syntax of another edition. Returns whether it had any.
-    fn migrate(&mut self, trial: &Trial) -> bool {
-        let is_syntax = |error: &&Diagnostic| matches!(rustc::code(error), "" | "E0782" | "E0783");
-        let patterns =
-            trial.report.warnings.iter().filter(|said| rustc::code(said) == PATTERN_LINT);
-        let helps = trial
-            .report
-            .errors
-            .iter()
-            .filter(is_syntax)
-            .chain(patterns)
-            .flat_map(|said| &said.children);
-        let mut has_fixed = false;
-        for span in helps.flat_map(|help| &help.spans) {
-            let (Some(text), Some(Applicability::MachineApplicable)) =
-                (&span.suggested_replacement, &span.suggestion_applicability)
-            else {
-                continue;
-            };
-            if let Some((krate, bytes)) = trial.draft.origin(span) {
-                if krate != SOLUTION || self.index.crates[krate].edition != self.renderer.edition {
-                    self.renderer.fixes[krate].replace(bytes, text);
-                    has_fixed = true;
-                }
-            }
-        }
-        has_fixed
+    /// The only impl that fits may be what tells inference a type, which nothing else then names.
+    fn impls_asked_for(&self, trial: &Trial) -> Vec<UnitId> {
+        let (index, kept) = (self.index, &trial.reach.kept);
+        let mut named = self.named_by(&trial.report, |code| NO_IMPL.contains(&code));
+        named.retain(|id| kept.contains(id));
+        let words: HashSet<_> = trial.report.errors.iter().flat_map(quoted_words).collect();
+        let is_asked_for = |&id: &UnitId| {
+            let header = &index[id].headers[0];
+            let mut names = index[id]
+                .children
+                .iter()
+                .map(|&member| &index[member].name)
+                .chain(&header.trait_name);
+            header.needs.iter().flatten().any(|need| named.contains(need))
+                && names.any(|name| words.contains(name.as_str()))
+        };
+        index.all(Kind::Impl).filter(|id| !kept.contains(id)).filter(is_asked_for).collect()
     }
 
     fn unused_in(&self, trial: &Trial) -> HashSet<UnitId> {
         let index = self.index;
+        let mut anchors = BTreeMap::<_, Vec<_>>::new();
+        let may_go = |&id: &UnitId| index[id].krate != SOLUTION || !self.roots.contains(&id);
+        for id in trial
+            .reach
+            .kept
+            .iter()
+            .copied()
+            .filter(may_go)
+            .filter(|&id| !index[id].tokens.is_empty())
+        {
+            let offset = index.tokens(id).bytes_at(index[id].anchor).start;
+            anchors.entry((index[id].krate, offset)).or_default().push(id);
+        }
         let mut unused = HashSet::new();
         for warning in &trial.report.warnings {
             let kinds: &[Kind] = match rustc::code(warning) {
-                "dead_code" => &[Kind::Value, Kind::Member, Kind::Type, Kind::Trait, Kind::Alias],
+                "dead_code" => &[
+                    Kind::Value,
+                    Kind::Member,
+                    Kind::ArmMethod,
+                    Kind::Type,
+                    Kind::Trait,
+                    Kind::Alias,
+                ],
                 "unused_imports" => &[Kind::Import],
                 "unused_macros" => &[Kind::Macro],
                 "unused_macro_rules" => &[Kind::Arm],
                 _ => continue,
             };
             for span in warning.spans.iter().filter(|span| span.is_primary) {
-                let candidates = trial.kept.iter().filter(|&&id| kinds.contains(&index[id].kind));
-                unused.extend(candidates.filter(|&&id| {
-                    let anchor = index.tokens(id).bytes_at(index[id].anchor).start;
-                    index[id].krate != SOLUTION && trial.draft.covers(span, index[id].krate, anchor)
-                }));
+                let anchored = trial.draft.sources(span).flat_map(|(krate, bytes)| {
+                    anchors.range((krate, bytes.start)..(krate, bytes.end)).flat_map(|(_, ids)| ids)
+                });
+                unused.extend(anchored.filter(|&&id| kinds.contains(&index[id].kind)));
             }
         }
         for id in index.all(Kind::Macro).filter(|&id| index[id].krate != SOLUTION) {
@@ -196,25 +263,11 @@ impl Pruner<'_, '_> {
                 |&arm: &UnitId| index.tokens(arm).at(index[arm].head.start) == "compile_error";
             let arms = &index[id].children;
             unused.extend(arms.iter().copied().filter(is_error));
-            if arms.iter().all(|arm| unused.contains(arm) || !trial.kept.contains(arm)) {
+            if arms.iter().all(|arm| unused.contains(arm) || !trial.reach.kept.contains(arm)) {
                 unused.insert(id);
             }
         }
         unused
-    }
-
-    fn refuse_proc_macros(&self, kept: &HashSet<UnitId>) -> Result<()> {
-        let index = self.index;
-        if let Some(id) = index.all(Kind::ProcMacro).find(|id| kept.contains(id)) {
-            bail!(
-                "`{}` is a procedural macro of {}, and those cannot be bundled: they run inside the \
-                 compiler. Remove its import and write out what it generates, or choose a `--judge` \
-                 that has the crate you take it from",
-                index[id].name,
-                index.crates[index[id].krate].package.name
-            );
-        }
-        Ok(())
     }
 }
 

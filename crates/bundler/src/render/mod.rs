@@ -1,51 +1,25 @@
 //! Writes the kept units out as one text: the solution, then each library as a module.
 
+mod draft;
 mod lists;
+mod macros;
 pub mod notices;
 mod relocate;
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
 use std::ops::Range;
 
-use cargo_metadata::diagnostic::DiagnosticSpan;
 use cargo_metadata::Edition;
+use syn::spanned::Spanned;
 
+pub use self::draft::Draft;
 use crate::index::{Index, Kind, Namespace, UnitId};
 use crate::project::{CrateId, Extern, SOLUTION};
 use crate::text::Edits;
 
-/// A bundle before layout, which remembers where its parts came from.
-#[derive(Default)]
-pub struct Draft {
-    pub text: String,
-    /// Where each crate lies in the text.
-    pub crates: Vec<(CrateId, Range<usize>)>,
-    /// Copied stretches: their offset here, their crate, and their bytes there.
-    copies: Vec<(usize, CrateId, Range<usize>)>,
-}
-
-impl Draft {
-    /// The source of a span that was copied in one piece.
-    pub fn origin(&self, span: &DiagnosticSpan) -> Option<(CrateId, Range<usize>)> {
-        let (start, end) = (span.byte_start as usize, span.byte_end as usize);
-        let mut copies = self.copies.iter().filter(|_| span.file_name.ends_with("bundle.rs"));
-        let (offset, krate, bytes) =
-            copies.rfind(|(at, _, bytes)| *at <= start && end <= at + bytes.len())?;
-        Some((*krate, bytes.start + start - offset..bytes.start + end - offset))
-    }
-
-    /// Whether a crate's byte at `offset` was copied to within the span.
-    pub fn covers(&self, span: &DiagnosticSpan, krate: CrateId, offset: usize) -> bool {
-        let span = span.byte_start as usize..span.byte_end as usize;
-        let first = self.copies.partition_point(|(at, _, bytes)| at + bytes.len() <= span.start);
-        self.copies[first..].iter().take_while(|copy| copy.0 < span.end).any(|(at, from, bytes)| {
-            *from == krate && bytes.contains(&offset) && span.contains(&(at + offset - bytes.start))
-        })
-    }
-}
-
+#[derive(Clone)]
 pub struct Renderer<'a> {
-    index: &'a Index<'a>,
+    pub index: &'a Index<'a>,
     pub edition: Edition,
     /// The oldest edition that the bundle must compile under.
     oldest_edition: Edition,
@@ -53,6 +27,9 @@ pub struct Renderer<'a> {
     modules: Vec<String>,
     /// The compiler's fixes to each crate.
     pub fixes: Vec<Edits>,
+    /// Whether it may matter what a macro's `expr` matches.
+    guards_expr: bool,
+    called_outside: HashSet<UnitId>,
 }
 
 impl<'a> Renderer<'a> {
@@ -62,7 +39,8 @@ impl<'a> Renderer<'a> {
         for (id, krate) in index.crates.iter().enumerate().skip(1) {
             // The name may belong to an item of the solution, or to another version of the crate.
             let is_free = |name: &String| {
-                let hits = index.lookup(root, name, Namespace::Type, false);
+                let mut hits = index.lookup(root, name, Namespace::Type, false);
+                hits.retain(|hit| !index.is_kind(hit, Kind::Unread));
                 let is_extern_crate =
                     |via: &[UnitId]| via.iter().all(|&id| index[id].kind == Kind::ExternCrate);
                 let names_another = index.crates[SOLUTION]
@@ -78,77 +56,88 @@ impl<'a> Renderer<'a> {
             modules.extend([krate.name.clone()].into_iter().chain(numbered).find(is_free));
         }
         let fixes = vec![Edits::default(); modules.len()];
-        Self { index, edition, oldest_edition, modules, fixes }
+        let guards_expr = index.has_new_expressions();
+        Self {
+            index,
+            edition,
+            oldest_edition,
+            modules,
+            fixes,
+            guards_expr,
+            called_outside: index.macros_called_outside(),
+        }
+    }
+
+    /// The same, for drafts that must compile in an earlier edition too.
+    pub fn down_to(&self, edition: Edition) -> Self {
+        Self { oldest_edition: self.oldest_edition.min(edition), ..self.clone() }
     }
 
     /// `attribute` goes on each library's module.
     pub fn draft(&self, kept: &HashSet<UnitId>, attribute: &str) -> Draft {
         let mut draft = Draft::default();
-        for (krate, &root) in self.index.roots.iter().enumerate() {
-            let has_macros = || self.exported(krate, kept).next().is_some();
-            if self.index.crates[krate].is_proc_macro || !kept.contains(&root) && !has_macros() {
-                continue;
-            }
+        let solution = &self.index.crates[SOLUTION];
+        let edits = self.edits(SOLUTION, kept);
+        let write = |part: Range<usize>, draft: &mut Draft| {
             let start = draft.text.len();
-            let mut edits = self.fixes[krate].clone();
-            self.edit(root, kept, &mut edits);
-            let tokens = self.index.tokens(root);
-            let mut rest = 0..tokens.text.len();
-            if krate != SOLUTION {
-                draft.text += &format!("\n{attribute}\nmod {} {{\n", self.modules[krate]);
-                let inner = tokens.attributes(0).filter(|&open| tokens.before(open) == "!").last();
-                rest.start = inner.map_or(0, |open| tokens.bytes(open..tokens.skip(open)).end);
-                self.copy(krate, &edits, 0..rest.start, &mut draft);
-                self.write_exported_macros(krate, kept, &mut draft);
-            }
-            self.copy(krate, &edits, rest, &mut draft);
-            draft.text += if krate == SOLUTION { "\n" } else { "\n}\n" };
-            draft.crates.push((krate, start..draft.text.len()));
+            self.copy(SOLUTION, &edits, part, draft);
+            draft.text += "\n";
+            draft.crates.push((SOLUTION, start..draft.text.len()));
+        };
+        // A macro is in scope in all that follows it, so the libraries go above one that would
+        // capture their calls.
+        let end = solution.tokens.text.len();
+        let first_item = solution.syntax.items.first().filter(|_| self.would_capture(kept));
+        let gap = first_item.map_or(end, |item| {
+            let above = &solution.tokens.text[..item.span().byte_range().start];
+            above.trim_end_matches([' ', '\t']).len()
+        });
+        write(0..gap, &mut draft);
+        for krate in SOLUTION + 1..self.index.crates.len() {
+            self.write_library(krate, kept, attribute, &mut draft);
+        }
+        if gap < end {
+            write(gap..end, &mut draft);
         }
         draft
+    }
+
+    fn write_library(
+        &self,
+        krate: CrateId,
+        kept: &HashSet<UnitId>,
+        attribute: &str,
+        draft: &mut Draft,
+    ) {
+        let root = self.index.roots[krate];
+        let has_macros = self.exported(krate, kept).next().is_some();
+        if !kept.contains(&root) && !has_macros {
+            return;
+        }
+        let start = draft.text.len();
+        let edits = self.edits(krate, kept);
+        let tokens = self.index.tokens(root);
+        draft.text += &format!("\n{attribute}\nmod {} {{\n", self.modules[krate]);
+        let inner = tokens.attributes(0).filter(|&open| tokens.before(open) == "!").last();
+        let items = inner.map_or(0, |open| tokens.bytes(open..tokens.skip(open)).end);
+        self.copy(krate, &edits, 0..items, draft);
+        if has_macros {
+            self.write_exported_macros(krate, kept, draft);
+        }
+        self.copy(krate, &edits, items..tokens.text.len(), draft);
+        draft.text += "\n}\n";
+        draft.crates.push((krate, start..draft.text.len()));
+    }
+
+    fn edits(&self, krate: CrateId, kept: &HashSet<UnitId>) -> Edits {
+        let mut edits = self.fixes[krate].clone();
+        self.edit(self.index.roots[krate], kept, &mut edits);
+        edits
     }
 
     fn copy(&self, krate: CrateId, edits: &Edits, part: Range<usize>, draft: &mut Draft) {
         let text = &self.index.crates[krate].tokens.text;
         edits.write(text, part, &mut draft.text, |at, bytes| draft.copies.push((at, krate, bytes)));
-    }
-
-    fn exported<'b>(
-        &'b self,
-        krate: CrateId,
-        kept: &'b HashSet<UnitId>,
-    ) -> impl Iterator<Item = UnitId> + 'b {
-        let index = self.index;
-        let macros = index.all(Kind::Macro).filter(|id| kept.contains(id));
-        macros.filter(move |&id| index[id].krate == krate && index.is_exported(id))
-    }
-
-    /// `#[macro_export]` would put a macro at the bundle's root, among those of other crates. So
-    /// they move to the top of their crate, into a module where no function shares their name.
-    fn write_exported_macros(&self, krate: CrateId, kept: &HashSet<UnitId>, draft: &mut Draft) {
-        let index = self.index;
-        let macros: Vec<_> = self.exported(krate, kept).collect();
-        if macros.is_empty() {
-            return;
-        }
-        let mut imports = BTreeSet::new();
-        draft.text += "\n#[macro_use]\nmod exported_macros {\n";
-        for id in macros {
-            let (unit, mut edits) = (&index[id], self.fixes[krate].clone());
-            let conditions: String = unit.conditions.iter().map(|cfg| format!("{cfg}\n")).collect();
-            self.edit(id, kept, &mut edits);
-            draft.text += &conditions;
-            self.copy(
-                krate,
-                &edits,
-                index.tokens(id).bytes(unit.anchor - 2..unit.tokens.end),
-                draft,
-            );
-            let name = index.tokens(id).at(unit.anchor);
-            draft.text += &format!("\n{conditions}pub(crate) use {name};\n");
-            imports.insert(format!("{conditions}pub(crate) use exported_macros::{name};\n"));
-        }
-        draft.text += &format!("}}\n{}", String::from_iter(imports));
     }
 
     /// Collects the edits within a kept unit.
@@ -160,8 +149,11 @@ impl<'a> Renderer<'a> {
         };
         match unit.kind {
             Kind::ExternCrate => return self.edit_extern_crate(id, true, edits),
-            Kind::Module => self.add_prelude(id, kept, edits),
-            Kind::Use if unit.krate != SOLUTION => {
+            Kind::Module if !unit.tokens.is_empty() => self.add_prelude(id, kept, edits),
+            Kind::Macro => self.export_for_2015(id, edits),
+            Kind::Use
+                if unit.krate != SOLUTION || unit.children.iter().any(|id| !kept.contains(id)) =>
+            {
                 lists::prune_use_tree(
                     tokens,
                     unit.anchor + 1..unit.tokens.end,
@@ -180,7 +172,7 @@ impl<'a> Renderer<'a> {
             }
             _ => {}
         }
-        if unit.kind == Kind::Use && self.reexports_macro(id) {
+        if unit.kind == Kind::Use && self.reexports_private(id) {
             edits.insert(tokens.bytes_at(unit.anchor - 1).end, "(crate)");
         }
         self.relocate(id, edits);
@@ -190,7 +182,7 @@ impl<'a> Renderer<'a> {
             match index[child].kind {
                 _ if kept.contains(&child) && !is_moved => self.edit(child, kept, edits),
                 Kind::ExternCrate => self.edit_extern_crate(child, false, edits),
-                Kind::Import | Kind::Derive => {}
+                Kind::Import | Kind::Derive | Kind::Unread => {}
                 _ => edits.delete(tokens, index[child].tokens.clone()),
             }
         }

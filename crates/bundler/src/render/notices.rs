@@ -15,14 +15,20 @@ fn comment(text: &str) -> String {
     text.lines().map(line).collect()
 }
 
-pub fn header(project: &Project, edition: Edition, libraries: &[&Crate]) -> String {
+pub fn header(
+    project: &Project,
+    edition: Edition,
+    libraries: &[&Crate],
+    are_below: bool,
+) -> String {
     let problem = &project.package.metadata["problem"];
     let mut text = project.binary.name.clone();
     text.extend(problem["title"].as_str().map(|title| format!(": {title}")));
     text.extend(problem["url"].as_str().map(|url| format!("\n{url}")));
     text += &format!("\nRust, edition {edition}.");
     if !libraries.is_empty() {
-        text += " Below the solution are the parts that it uses of:";
+        let side = if are_below { "Below" } else { "Above" };
+        text += &format!(" {side} the solution are the parts that it uses of:");
     }
     for Crate { package, .. } in libraries {
         text += &format!("\n  {} {}", package.name, package.version);

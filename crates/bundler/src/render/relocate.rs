@@ -3,13 +3,13 @@
 use cargo_metadata::Edition;
 
 use super::Renderer;
-use crate::index::{Kind, Namespace, Path, Root, UnitId, Usage};
+use crate::index::{Kind, Path, Root, UnitId, Usage};
 use crate::project::{CrateId, Extern, SOLUTION};
 use crate::text::Edits;
 
 impl Renderer<'_> {
     /// The path of a crate's root in the bundle.
-    fn root_path(&self, krate: CrateId) -> String {
+    pub(super) fn root_path(&self, krate: CrateId) -> String {
         match krate {
             SOLUTION => "crate".to_owned(),
             _ => format!("crate::{}", self.modules[krate]),
@@ -19,6 +19,8 @@ impl Renderer<'_> {
     pub(super) fn extern_path(&self, target: &Extern) -> String {
         match target {
             Extern::Inlined(krate) => self.root_path(*krate),
+            // In 2015 only `std` is there without an `extern crate`, and it has all of `core`.
+            Extern::Installed(name) if name == "core" && self.is_for_2015() => "std".to_owned(),
             Extern::Installed(name) => name.clone(),
         }
     }
@@ -28,19 +30,22 @@ impl Renderer<'_> {
         for path in &unit.mentions.paths {
             self.relocate_path(id, path, edits);
         }
-        if unit.kind == Kind::Use && self.reexports_macro(id) {
+        if unit.kind == Kind::Use && self.reexports_private(id) {
             return;
         }
         // An arm's head is its body, but its pattern has an edition too.
         let range = if unit.kind == Kind::Arm { &unit.tokens } else { &unit.head };
-        range.clone().for_each(|at| self.relocate_token(id, at, edits));
+        range
+            .clone()
+            .filter(|&at| !self.index.tokens(id).is_quoted(at))
+            .for_each(|at| self.relocate_token(id, at, edits));
     }
 
     fn relocate_path(&self, id: UnitId, path: &Path, edits: &mut Edits) {
         let (index, unit) = (self.index, &self.index[id]);
         let (tokens, site) = (index.tokens(id), index.site(id));
         let (name, first) = (path.segments[0].as_str(), path.first);
-        if !tokens.is_word(first) {
+        if !tokens.is_word(first) || tokens.is_quoted(first) {
             return;
         }
         let marked = first - usize::from(matches!(path.root, Root::MacroCrate | Root::Extern));
@@ -51,7 +56,7 @@ impl Renderer<'_> {
         });
         if name == "crate" {
             // In an exported macro, a plain `crate` is the caller's.
-            let is_own = path.root == Root::MacroCrate || !index.is_exported(id);
+            let is_own = path.root == Root::MacroCrate || !self.is_called_outside(id);
             let is_visibility = tokens.before(first) == "(" && tokens.at(first + 1) == ")";
             if unit.krate != SOLUTION && is_own && !is_visibility {
                 // Most imports stand one module below the root, where `super` is shorter.
@@ -63,9 +68,9 @@ impl Renderer<'_> {
                 );
             }
         } else if let Some(target) = index.named_crate(site, path).filter(|_| !is_local) {
-            let is_at_root = unit.scope == index.roots[SOLUTION] && unit.kind != Kind::Arm;
+            let is_at_root = unit.scope == index.roots[SOLUTION] && !unit.is_in_macro();
             let is_unchanged = match &target {
-                Extern::Installed(real) => real == name,
+                Extern::Installed(_) => self.extern_path(&target) == name,
                 Extern::Inlined(krate) => {
                     is_at_root && marked == first && self.modules[*krate] == name
                 }
@@ -84,38 +89,27 @@ impl Renderer<'_> {
             }
         } else if index.starts_at_root(site, path) {
             edits.replace(start, format!("{}::{}", self.root_path(unit.krate), tokens.at(first)));
+        } else if path.is_import() && path.root == Root::Scope && self.is_for_2015() {
+            // There an import starts at the root, where only `export_for_2015` puts macros.
+            let is_macro =
+                path.segments.len() == 1 && !index.macros_named(unit.krate, name).is_empty();
+            let is_at_root = unit.scope == index.roots[SOLUTION] && !unit.is_in_macro();
+            if is_macro {
+                edits.insert(
+                    start.start,
+                    self.macro_home(id, name).map_or(String::new(), |home| home + "::"),
+                );
+            } else if !is_at_root
+                && !matches!(name, "self" | "super")
+                && index.is_in_module(unit.scope, name)
+            {
+                edits.insert(start.start, "self::");
+            }
         } else if path.usage == Usage::Macro && path.segments.len() == 1 && !is_local {
             if let Some(home) = self.macro_home(id, name) {
                 edits.insert(start.start, format!("{home}::"));
             }
         }
-    }
-
-    /// The module to name before a macro that its bare name would no longer find.
-    fn macro_home(&self, id: UnitId, name: &str) -> Option<String> {
-        let (index, unit) = (self.index, &self.index[id]);
-        let own = index.macros_named(unit.krate, name);
-        if !own.is_empty() {
-            let is_helper = index.is_exported(id) && own.iter().any(|&id| index.is_exported(id));
-            return (is_helper && unit.krate != SOLUTION).then(|| self.root_path(unit.krate));
-        }
-        let tokens = index.tokens(id);
-        if unit.head.clone().any(|at| tokens.at(at) == "macro_rules" && tokens.name(at + 2) == name)
-        {
-            return None;
-        }
-        let mut imported = index.lookup(unit.scope, name, Namespace::Macro, false);
-        imported.retain(|hit| !index.is_kind(hit, Kind::Stamp));
-        if let Some((krate, _)) = index.macro_use(unit.krate, name).filter(|_| imported.is_empty())
-        {
-            return Some(self.root_path(krate));
-        }
-        // The solution comes first, so its macros are in scope in the libraries below it.
-        let is_captured = unit.krate != SOLUTION && !index.macros_named(SOLUTION, name).is_empty();
-        let is_imported_here =
-            unit.mentions.paths.iter().any(|path| path.is_import() && path.name() == name);
-        (is_captured && !index.is_exported(id) && !is_imported_here)
-            .then(|| if imported.is_empty() { "::std" } else { "self" }.to_owned())
     }
 
     fn relocate_token(&self, id: UnitId, at: usize, edits: &mut Edits) {
@@ -130,11 +124,11 @@ impl Renderer<'_> {
                     && tokens.before(at - 1) == "pub" =>
             {
                 let is_below_root = index.ancestors(unit.scope).count() == 2;
-                let is_in_place =
-                    !matches!(unit.kind, Kind::Arm | Kind::Stamp | Kind::Value) || at < unit.anchor;
-                if is_below_root && is_in_place && unit.kind != Kind::Arm {
+                let is_in_place = !matches!(unit.kind, Kind::Stamp | Kind::Value | Kind::Member)
+                    || at < unit.anchor;
+                if is_below_root && is_in_place && !unit.is_in_macro() {
                     edits.replace(bytes, "super");
-                } else if !index.is_exported(id) {
+                } else if !self.is_called_outside(id) {
                     edits.replace(bytes, format!("in {}", self.root_path(unit.krate)));
                 }
             }
@@ -144,15 +138,16 @@ impl Renderer<'_> {
             {
                 edits.insert(bytes.start, "r#");
             }
-            "async" | "await" | "try" if edition == Edition::E2015 => {
-                edits.insert(bytes.start, "r#")
-            }
-            "pat"
-                if edition < Edition::E2021
-                    && tokens.before(at) == ":"
-                    && tokens.at(at.wrapping_sub(3)) == "$" =>
-            {
+            "pat" if edition < Edition::E2021 && tokens.is_fragment(at, "pat") => {
                 edits.replace(bytes, "pat_param");
+            }
+            "expr"
+                if edition < Edition::E2024
+                    && self.edition >= Edition::E2024
+                    && self.guards_expr
+                    && index.is_choosing_expr(id, at) =>
+            {
+                edits.replace(bytes, "expr_2021");
             }
             // The compiler would suggest this too, but not for another target's blocks.
             "extern" if self.edition >= Edition::E2024 && tokens.before(at) != "unsafe" => {
@@ -163,15 +158,5 @@ impl Renderer<'_> {
             }
             _ => {}
         }
-    }
-
-    /// A macro is no longer `#[macro_export]`, so it cannot be re-exported as `pub`.
-    pub(super) fn reexports_macro(&self, id: UnitId) -> bool {
-        let (index, unit) = (self.index, &self.index[id]);
-        let is_macro = |&import: &UnitId| {
-            let hits = index.meanings(index.site(import), &index[import].mentions.paths[0]);
-            hits.iter().any(|hit| index.is_kind(hit, Kind::Macro))
-        };
-        index.tokens(id).before(unit.anchor) == "pub" && unit.children.iter().any(is_macro)
     }
 }

@@ -12,6 +12,14 @@ impl Edits {
         self.0.push((bytes, text.into()));
     }
 
+    /// Returns whether the edit is new.
+    pub fn replace_once(&mut self, bytes: Range<usize>, text: &str) -> bool {
+        let edit = (bytes, text.to_owned());
+        let is_new = !self.0.contains(&edit);
+        self.0.extend(is_new.then_some(edit));
+        is_new
+    }
+
     pub fn insert(&mut self, offset: usize, text: impl Into<String>) {
         self.replace(offset..offset, text);
     }

@@ -86,7 +86,10 @@ pub fn minified(tokens: &Tokens) -> String {
         if output.len() - line_start > LINE_BYTES && matches!(previous, ";" | "}") {
             output.push('\n');
             line_start = output.len();
-        } else if index > 0 && !tokens.gap(index).is_empty() && would_fuse(tokens, index) {
+        } else if index > 0
+            && !tokens.gap(index).is_empty()
+            && (would_fuse(tokens, index) || tokens.is_quoted(index))
+        {
             output.push(' ');
         }
         output.push_str(token);

@@ -21,11 +21,15 @@ pub enum TokenKind {
 pub struct Tokens {
     pub text: String,
     list: Vec<(TokenKind, Range<usize>)>,
+    /// The arguments of each `stringify!`.
+    quotations: Vec<Range<usize>>,
 }
 
 /// Words that an expression, a type or a path may follow.
-const KEYWORDS: &str = "as break const dyn else for if impl in let match move mut pub ref return \
-                        static unsafe use where while";
+const KEYWORDS: &[&str] = &[
+    "as", "break", "const", "dyn", "else", "for", "if", "impl", "in", "let", "match", "move",
+    "mut", "pub", "ref", "return", "static", "unsafe", "use", "where", "while",
+];
 
 impl Tokens {
     pub fn new(text: String) -> Result<Self> {
@@ -42,8 +46,10 @@ impl Tokens {
         let stream: TokenStream = text.parse().map_err(|error: proc_macro2::LexError| {
             anyhow!("line {}: unbalanced bracket or malformed token", error.span().start().line)
         })?;
-        let mut tokens = Self { text, list: Vec::new() };
+        let mut tokens = Self { text, list: Vec::new(), quotations: Vec::new() };
         tokens.append(stream.clone());
+        let calls = tokens.find("stringify").filter_map(|at| tokens.macro_body(at));
+        tokens.quotations = calls.map(|open| tokens.inside(open)).collect();
         Ok((tokens, stream))
     }
 
@@ -104,6 +110,16 @@ impl Tokens {
         self.at(index.wrapping_sub(1))
     }
 
+    /// Every token with this text.
+    pub fn find<'a>(&'a self, text: &'a str) -> impl Iterator<Item = usize> + 'a {
+        (0..self.len()).filter(move |&index| self.at(index) == text)
+    }
+
+    /// Whether the token is within `stringify!`, where a change to it would be printed.
+    pub fn is_quoted(&self, index: usize) -> bool {
+        self.quotations.iter().any(|quotation| quotation.contains(&index))
+    }
+
     /// A word without its `r#`.
     pub fn name(&self, index: usize) -> &str {
         self.at(index).trim_start_matches("r#")
@@ -119,7 +135,12 @@ impl Tokens {
 
     /// Whether the token is a word that can begin or continue a path.
     pub fn is_segment(&self, index: usize) -> bool {
-        self.is_word(index) && !KEYWORDS.split(' ').any(|keyword| keyword == self.at(index))
+        self.is_word(index) && !KEYWORDS.contains(&self.at(index))
+    }
+
+    /// Whether the token is the `kind` of a macro's `$name:kind`.
+    pub fn is_fragment(&self, index: usize, kind: &str) -> bool {
+        self.at(index) == kind && self.before(index) == ":" && self.at(index.wrapping_sub(3)) == "$"
     }
 
     /// The value of a string literal.
@@ -144,6 +165,34 @@ impl Tokens {
     pub fn top_level(&self, range: Range<usize>) -> impl Iterator<Item = usize> + '_ {
         std::iter::successors(Some(range.start), |&index| Some(self.skip(index)))
             .take_while(move |&index| index < range.end)
+    }
+
+    /// The same, less those within angle brackets. A closing one counts as outside.
+    pub fn outside_angles(&self, range: Range<usize>) -> impl Iterator<Item = usize> + '_ {
+        let mut depth = 0;
+        self.top_level(range).filter(move |&at| {
+            depth += i32::from(self.at(at) == "<") - i32::from(self.at(at) == ">");
+            depth == 0
+        })
+    }
+
+    /// The `{` or `;` that ends the head of the item at `start`, or else the end of its group.
+    pub fn body_of(&self, start: usize) -> usize {
+        let is_end = |&at: &usize| matches!(self.at(at), "{" | ";" | "}" | ")" | "]");
+        self.top_level(start..self.len()).find(is_end).unwrap_or(self.len())
+    }
+
+    /// Whether an impl starts here, and not the type `impl Trait`.
+    pub fn is_impl(&self, index: usize) -> bool {
+        self.at(index) == "impl"
+            && (matches!(self.before(index), "{" | "}" | ";" | "]" | "unsafe" | "*" | "+")
+                || self.before(index) == "(" && matches!(self.before(index - 1), "$" | "=>"))
+    }
+
+    /// The tokens of a range that are not within the arguments of a macro call.
+    pub fn outside_macros(&self, range: Range<usize>) -> impl Iterator<Item = usize> + '_ {
+        let next = |&at: &usize| Some(self.macro_body(at).map_or(at + 1, |open| self.skip(open)));
+        std::iter::successors(Some(range.start), next).take_while(move |&at| at < range.end)
     }
 
     /// The non-empty parts of a range between its top-level separators.
@@ -198,7 +247,11 @@ impl Tokens {
     /// The tokens of a node of this text's syntax tree.
     pub fn of(&self, node: &impl Spanned) -> Range<usize> {
         let bytes = node.span().byte_range();
-        let first_from = |offset| self.list.partition_point(|token| token.1.start < offset);
-        first_from(bytes.start)..first_from(bytes.end)
+        self.first_from(bytes.start)..self.first_from(bytes.end)
+    }
+
+    /// The first token that starts at or after a byte.
+    pub fn first_from(&self, offset: usize) -> usize {
+        self.list.partition_point(|token| token.1.start < offset)
     }
 }

@@ -1,0 +1,1 @@
+no compiler here reads this (

@@ -1,0 +1,5 @@
+fn main() {
+    println!("{}", for_examples::SOURCE);
+    #[cfg(feature = "optional")]
+    println!("{}", optional::SOURCE);
+}

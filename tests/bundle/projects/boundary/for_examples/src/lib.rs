@@ -1,0 +1,1 @@
+pub const SOURCE: &str = "a development dependency";

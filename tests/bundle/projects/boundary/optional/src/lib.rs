@@ -1,0 +1,1 @@
+pub const SOURCE: &str = "an optional dependency";

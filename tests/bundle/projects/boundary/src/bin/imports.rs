@@ -1,0 +1,17 @@
+#![allow(unused_imports)]
+use e2015::*;
+use e2021::{shared::*, three, Cube, Graph};
+
+mod inner {
+    pub use e2018::Narrow;
+    pub fn run() -> (bool, usize) {
+        use e2021::hidden_impls::*;
+        use e2021::{shared::left, Safe};
+        left()
+    }
+}
+
+fn main() {
+    let doubler = 2;
+    println!("{} {:?} {}", three(), inner::run(), doubler);
+}

@@ -1,0 +1,3 @@
+fn main() {
+    println!("{}", e2024::first_odd(&[3]));
+}

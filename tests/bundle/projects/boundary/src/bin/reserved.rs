@@ -1,0 +1,3 @@
+fn main() {
+    println!("{}", e2021::name_of!(gen));
+}

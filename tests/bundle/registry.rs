@@ -1,0 +1,44 @@
+//! Solutions over the crates that contest templates import.
+
+use std::sync::LazyLock;
+
+use crate::support::{assert_has, assert_lacks, Project};
+
+static PROJECT: LazyLock<Project> = LazyLock::new(|| Project::fixture("registry"));
+
+fn a_seeded_generator_gives_the_same_numbers() {
+    PROJECT.faithful_bundle(&["seeded", "--judge=library-checker"], "2024", "");
+}
+
+fn a_templates_imports_cost_nothing() {
+    assert_lacks(&PROJECT.faithful_bundle(&["template"], "2021", ""), &["use ", "mod "]);
+}
+
+fn gcd_and_sqrt_fit_codeforces() {
+    PROJECT.faithful_bundle(&["integers", "--judge=codeforces"], "2021", "");
+}
+
+fn proconios_attributes_act_as_under_cargo() {
+    let input = "1 2 -3\n2 1 4\n";
+    assert_lacks(&PROJECT.faithful_bundle(&["attributes"], "2021", input), &["proconio_derive"]);
+}
+
+fn a_refusal_starts_from_the_users_line() {
+    let error = PROJECT.refusal(&["unseeded", "--judge=codeforces"]);
+    let chain = [
+        "src/bin/unseeded.rs:4: `let mut rng = rand::rng();`",
+        "needs rand 0.9.2 -> ",
+        "-> getrandom",
+    ];
+    assert_has(&error, &chain);
+    assert_has(&error, &["seed_from_u64", "`--judge atcoder` has rand"]);
+}
+
+crate::trials! {
+    ; slow:
+    a_seeded_generator_gives_the_same_numbers,
+    a_templates_imports_cost_nothing,
+    gcd_and_sqrt_fit_codeforces,
+    proconios_attributes_act_as_under_cargo,
+    a_refusal_starts_from_the_users_line,
+}
