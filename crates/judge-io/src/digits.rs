@@ -14,18 +14,20 @@ const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 const ROOM: usize = 32;
 
 /// Each number's four digits, a byte each, with the first in the lowest.
-pub(crate) struct Digits(Vec<u32>);
+pub(crate) struct Digits(Box<[u32; FOUR_DIGITS as usize]>);
 
 impl Digits {
     pub fn new() -> Self {
-        let digits = |n: u32| [1000, 100, 10, 1].map(|unit| (n / unit % 10) as u8);
-        Self((0..FOUR_DIGITS).map(digits).map(u32::from_le_bytes).collect())
+        let mut table = Box::new([0; FOUR_DIGITS as usize]);
+        for (entry, n) in table.iter_mut().zip(0u32..) {
+            *entry = u32::from_le_bytes([n / 1000, n / 100, n / 10, n].map(|n| (n % 10) as u8));
+        }
+        Self(table)
     }
 
     /// Appends `value` and `after` to `text`.
     #[inline(always)]
     pub fn append(&self, value: i128, after: u8, text: &mut Vec<u8>) {
-        let table = &self.0[..FOUR_DIGITS as usize];
         let mut len = text.len();
         text.reserve(ROOM);
         let start = text.as_mut_ptr();
@@ -38,7 +40,7 @@ impl Digits {
         put(b'-'.into(), u32::from(value < 0));
         // Puts eight digits, less the leading zeros that are not among the `kept` last.
         let mut put_digits = |eight: u64, kept: u32| {
-            let four = |number: u32| u64::from(table[number as usize]);
+            let four = |number: u32| u64::from(self.0[number as usize]);
             let digits = four(eight as u32 / FOUR_DIGITS) | four(eight as u32 % FOUR_DIGITS) << 32;
             let kept_bits = !u64::MAX.checked_shr(8 * kept).unwrap_or(0);
             let zeros = (digits | kept_bits).trailing_zeros() / 8;

@@ -74,27 +74,20 @@ impl Io {
     ) -> Vec<T> {
         let mut values = Vec::with_capacity(count.min(MOST_RESERVED));
         while values.len() < count {
-            #[cfg(target_arch = "x86_64")]
-            {
-                let start = values.len();
-                let run = self.reader.peek_ints::<T>(count - start);
-                values.extend(run.iter().map(|&bits| T::from_bits(bits as u64)));
-                for (&value, taken) in values[start..].iter().zip(1..) {
-                    if let Some(cause) = fault(value) {
-                        self.reader.take_ints(taken);
-                        self.fail(cause);
-                    }
-                }
-                if values.len() > start {
-                    self.reader.take_ints(values.len() - start);
-                    continue;
+            let start = values.len();
+            let run = self.reader.peek_ints::<T>(count - start);
+            let peeked = run.len();
+            values.extend(run.iter().map(|&bits| T::from_bits(bits as u64)));
+            if peeked == 0 {
+                values.push(self.int());
+            }
+            for (i, &value) in values[start..].iter().enumerate() {
+                if let Some(cause) = fault(value) {
+                    self.reader.take_ints(peeked.min(i + 1));
+                    self.fail(cause);
                 }
             }
-            let value = self.int();
-            if let Some(cause) = fault(value) {
-                self.fail(cause);
-            }
-            values.push(value);
+            self.reader.take_ints(peeked);
         }
         keep_memory_for(count);
         values
@@ -120,35 +113,25 @@ impl Io {
         let mut answers = [A::from_bits(0); BATCH];
         let mut left = count;
         while left > 0 {
-            let mut query = [0; WIDTH];
+            let mut run = self.reader.peek_ints::<usize>(left.min(BATCH) * WIDTH);
+            let peeked = run.len() / WIDTH;
+            let single;
+            if peeked == 0 {
+                single = [(); WIDTH].map(|()| self.int::<usize>() as i64);
+                run = &single;
+            }
             let mut done = 0;
-            let mut fault = None;
-            let mut try_answer = |query, done: &mut usize| {
-                fault = answer(query).map(|value| answers[*done] = value).err();
-                *done += usize::from(fault.is_none());
-                fault.is_none()
-            };
-            let mut taken = 0;
-            #[cfg(target_arch = "x86_64")]
-            {
-                let run = self.reader.peek_ints::<usize>(left.min(BATCH) * WIDTH);
-                for numbers in run.chunks_exact(WIDTH) {
-                    query.iter_mut().zip(numbers).for_each(|(field, &bits)| *field = bits as usize);
-                    taken += WIDTH;
-                    if !try_answer(query, &mut done) {
-                        break;
-                    }
-                }
-                self.reader.take_ints(taken);
-            }
-            if taken == 0 {
-                query.iter_mut().for_each(|field| *field = self.int());
-                try_answer(query, &mut done);
-            }
+            let outcome = run.chunks_exact(WIDTH).try_for_each(|numbers| -> Result<(), String> {
+                let mut query = [0; WIDTH];
+                query.iter_mut().zip(numbers).for_each(|(field, &bits)| *field = bits as usize);
+                answers[done] = answer(query)?;
+                done += 1;
+                Ok(())
+            });
             answers[..done].iter().for_each(|&value| self.line(value));
-            if let Some(cause) = fault {
-                self.fail(cause);
-            }
+            // A query that was refused is taken too.
+            self.reader.take_ints(peeked.min(done + 1) * WIDTH);
+            self.or_fail(outcome);
             left -= done;
         }
     }

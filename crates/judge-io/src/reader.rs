@@ -1,4 +1,5 @@
 //! Splits the input into tokens, and knows which line it has reached.
+#![cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))] // There is no index.
 
 use std::fmt::Display;
 use std::io::{empty, BufReader, Cursor, ErrorKind, Read};
@@ -8,6 +9,7 @@ use std::str::from_utf8;
 
 use crate::decode::Utf16;
 use crate::failure::{early_end_fault, quit, NOT_TEXT};
+use crate::int::Int;
 #[cfg(target_arch = "x86_64")]
 use crate::vector::Index;
 use crate::writer::Writer;
@@ -102,6 +104,26 @@ impl Reader {
         from_utf8(&self.buffer[token]).ok()
     }
 
+    /// The values of up to `most` of the next tokens, as far as the index has them as a `T`.
+    #[inline]
+    pub fn peek_ints<T: Int>(&mut self, most: usize) -> &[i64] {
+        #[cfg(target_arch = "x86_64")]
+        if self.has_indexed_token() {
+            let is_signed = T::from_bits(u64::MAX).widen() < 0;
+            return self.index.values(most, T::LARGEST, is_signed);
+        }
+        &[]
+    }
+
+    /// Takes the first `count` of what `peek_ints` gave.
+    #[inline]
+    pub fn take_ints(&mut self, count: usize) {
+        #[cfg(target_arch = "x86_64")]
+        if count != 0 {
+            self.unread.start = self.index.skip(count);
+        }
+    }
+
     /// Takes letters until there are `count` or the input ends. The error is one that is not allowed.
     pub fn take_letters(
         &mut self,
@@ -112,18 +134,16 @@ impl Reader {
         let mut letters = Vec::new();
         while letters.len() < count {
             let token = self.find_token(tied);
-            let mut taken = token.start + 1;
-            match from_utf8(&self.buffer[token.clone()]).ok().and_then(|text| text.chars().next()) {
-                None => break,
-                Some(first) if is_allowed[usize::from(self.buffer[token.start])] => {
-                    letters.push(first as u8)
-                }
-                Some(stray) => {
-                    self.take_up_to(taken);
-                    return Err(stray);
-                }
+            if token.is_empty() {
+                break;
             }
-            for (&byte, end) in self.buffer[taken..self.unread.end].iter().zip(taken + 1..) {
+            let mut taken = token.start + 1;
+            if !is_allowed[usize::from(self.buffer[token.start])] {
+                self.take_up_to(taken);
+                let text = String::from_utf8_lossy(&self.buffer[token]);
+                return Err(text.chars().next().unwrap_or_default());
+            }
+            for (&byte, end) in self.buffer[token.start..self.unread.end].iter().zip(taken..) {
                 if letters.len() < count && is_allowed[usize::from(byte)] {
                     letters.push(byte);
                     taken = end;
@@ -199,7 +219,7 @@ impl Reader {
                 }
                 Some(letter) if !letter.is_ascii() => token.end += width,
                 _ => {
-                    self.take_up_to(self.unread.start + token.end + 1);
+                    self.unread.start += token.end + 1;
                     self.fail(&NOT_TEXT, tied)
                 }
             }
@@ -258,25 +278,6 @@ impl Reader {
         let (token, end) = self.index.take_token();
         self.unread.start = end;
         token
-    }
-
-    /// The values of up to `most` of the next tokens, as far as they can be had at once as a `T`.
-    #[inline]
-    pub fn peek_ints<T: crate::int::Int>(&mut self, most: usize) -> &[i64] {
-        let is_signed = T::from_bits(u64::MAX).widen() < 0;
-        if self.has_indexed_token() {
-            self.index.values(most, T::LARGEST, is_signed)
-        } else {
-            &[]
-        }
-    }
-
-    /// Takes the first `count` of what `peek_ints` gave.
-    #[inline]
-    pub fn take_ints(&mut self, count: usize) {
-        if count != 0 {
-            self.unread.start = self.index.skip(count);
-        }
     }
 }
 

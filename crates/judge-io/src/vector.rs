@@ -183,7 +183,7 @@ impl Index {
     }
 }
 
-// Each function below is sound only on a processor with AVX2, and says what else it needs.
+// SAFETY: each function below needs a processor with AVX2, and says what else, if anything.
 
 /// Needs 32 bytes at `from`.
 #[inline(always)]
