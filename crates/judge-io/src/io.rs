@@ -256,7 +256,8 @@ impl Source<Empty> for Io {
 impl Drop for Io {
     fn drop(&mut self) {
         match panics::release() {
-            Some(READ_PAST) if self.reader.has_run_out() => {
+            // If the `Io` has no token left either, the input really is too short.
+            Some(READ_PAST) if self.next_token().is_none() => {
                 self.reader.fail_at_end(&mut self.writer)
             }
             Some(cause) => self.fail(cause),

@@ -44,7 +44,7 @@ fn cause(payload: &(dyn Any + Send)) -> Option<String> {
         let (token, rest) = rest.split_once("` to the value of type `")?;
         Some(parse_fault(token, rest.split('`').next()?))
     } else if text.starts_with("failed to get the next token") {
-        // An `Io` that has itself run out knows better.
+        // Or the input has ended, which the `Io` can tell.
         Some(READ_PAST.into())
     } else {
         text.ends_with("as a Usize1").then(|| "expected a number from 1 up, found 0".into())

@@ -25,7 +25,6 @@ pub(crate) struct Reader {
     /// How many bytes have come, or `u64::MAX` if they were recoded.
     received: u64,
     is_at_end: bool,
-    has_run_out: bool,
     buffer: Vec<u8>,
     /// The part of `buffer` that has come and was not taken. It starts right after the last thing
     /// taken, whose last byte stays in `buffer`. So lines need counting only for an error.
@@ -43,18 +42,12 @@ impl Reader {
             input,
             received: 0,
             is_at_end: false,
-            has_run_out: false,
             buffer: vec![0; READ_SIZE],
             unread: 1..1,
             first_line: 1,
             #[cfg(target_arch = "x86_64")]
             index: Index::EMPTY,
         }
-    }
-
-    /// Whether a token was to be taken and there was none.
-    pub fn has_run_out(&self) -> bool {
-        self.has_run_out
     }
 
     /// Refuses the input at the line of the last thing taken.
@@ -95,11 +88,7 @@ impl Reader {
         if self.has_indexed_token() {
             return Some(self.take_indexed_token());
         }
-        let token = self.find_token(tied);
-        if token.is_empty() {
-            self.has_run_out = true;
-            return None;
-        }
+        let token = Some(self.find_token(tied)).filter(|token| !token.is_empty())?;
         self.unread.start = token.end;
         from_utf8(&self.buffer[token]).ok()
     }

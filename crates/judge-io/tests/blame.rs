@@ -35,7 +35,7 @@ fn a_later_input_without_from() {
         input! { from &mut io, n: usize }
         input! { _values: [u8; n] }
     };
-    assert_eq!(error_of(solver, "2\n3 4\n"), format!("error: line 1: {}", READ_PAST));
+    assert_eq!(error_of(solver, "2\n3 4\n"), format!("error: line 2: {}", READ_PAST));
 }
 
 #[test]
