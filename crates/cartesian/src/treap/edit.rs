@@ -9,7 +9,7 @@ use super::debt::Debt;
 use super::node::{Node, LEFT, RIGHT};
 use super::priority::draw;
 
-impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
+impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     /// Calls `change` on the lowest subtree around `range`, which is a block or a fork whose own
     /// value is in the range. Settles the debts on the way down, and summarises on the way up.
     pub fn edit<R>(
@@ -20,7 +20,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
         self.settle();
         let below = self.fork.as_mut().and_then(|fork| Some((fork.child_around(&range)?, fork)));
         let result = match below {
-            Some(((side, within), fork)) => fork[side].edit(within, change),
+            Some(((side, within), fork)) => fork.children[side].edit(within, change),
             None => change(self, range),
         };
         self.summarise();
@@ -49,7 +49,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
                 node.block.remove(range.start)
             }
             Some(mut fork) => {
-                let [left, right] = fork.children_mut();
+                let [left, right] = &mut fork.children;
                 left.swap_tails(left.len, right, 0);
                 swap(node, left);
                 fork.value
@@ -67,9 +67,9 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
         self.settle();
         values.append(&mut self.block);
         if let Some(mut fork) = self.fork.take() {
-            fork[LEFT].drain_into(values);
-            values.push(fork.value.clone());
-            fork[RIGHT].drain_into(values);
+            fork.children[LEFT].drain_into(values);
+            values.push(fork.value);
+            fork.children[RIGHT].drain_into(values);
         }
     }
 
@@ -79,7 +79,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
         self.edit(range, |node, range| match &mut node.fork {
             None => node.block[range].reverse(),
             Some(fork) => {
-                let [left, right] = fork.children_mut();
+                let [left, right] = &mut fork.children;
                 let mirror = Debt::new(None, true);
                 right.owe(&mirror, 0);
                 left.swap_tails(range.start, right, node.len - range.end);
@@ -96,11 +96,11 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
             self.edit(range, |node, range| match &mut node.fork {
                 None => debt.apply(&mut node.block[range], first),
                 Some(fork) => {
-                    let middle = fork.middle();
-                    let own = first + middle - range.start;
-                    fork[LEFT].update(range.start..middle, debt, first);
+                    let [left, right] = &mut fork.children;
+                    let own = first + left.len - range.start;
+                    left.update(range.start..left.len, debt, first);
                     debt.apply(from_mut(&mut fork.value), own);
-                    fork[RIGHT].update(0..range.end - middle - 1, debt, own + 1);
+                    right.update(0..range.end - left.len - 1, debt, own + 1);
                 }
             });
         }

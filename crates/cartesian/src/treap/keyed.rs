@@ -4,6 +4,7 @@ use std::borrow::Borrow;
 use std::iter::FromIterator;
 use std::mem::swap;
 use std::ops::{Bound, RangeBounds};
+use std::vec;
 
 use super::iter::TreapIter;
 use super::node::{LEFT, RIGHT};
@@ -248,7 +249,7 @@ impl<K: Ord + Clone, const REPEATS: bool> FromIterator<K> for Treap<K, REPEATS> 
 
 impl<K: Ord + Clone, const REPEATS: bool> IntoIterator for Treap<K, REPEATS> {
     type Item = K;
-    type IntoIter = std::vec::IntoIter<K>;
+    type IntoIter = vec::IntoIter<K>;
 
     fn into_iter(self) -> Self::IntoIter {
         self.0.into_iter()

@@ -8,7 +8,7 @@
 //! Functions on nodes recurse on the height, which the priorities decide and input does not.
 
 use std::mem::{needs_drop, replace, size_of};
-use std::ops::{Index, IndexMut, Range};
+use std::ops::Range;
 use std::slice::from_mut;
 
 use super::algebra::{Monoid, Update};
@@ -32,49 +32,18 @@ pub(super) struct Node<T, M, U> {
 
 pub(super) type Link<T, M, U> = Option<Box<Fork<T, M, U>>>;
 
-/// A value between two subtrees, which indexing by a side gives.
+/// A value between two subtrees.
 #[derive(Clone)]
 pub(super) struct Fork<T, M, U> {
     pub value: T,
-    children: [Node<T, M, U>; 2],
-    /// Whether `children` holds the right one first. Flipping it is faster than moving them.
-    flipped: bool,
+    pub children: [Node<T, M, U>; 2],
     pub priority: u32,
 }
 
-impl<T, M, U> Index<usize> for Fork<T, M, U> {
-    type Output = Node<T, M, U>;
-
-    fn index(&self, side: usize) -> &Self::Output {
-        &self.children[side ^ self.flipped as usize]
-    }
-}
-
-impl<T, M, U> IndexMut<usize> for Fork<T, M, U> {
-    fn index_mut(&mut self, side: usize) -> &mut Self::Output {
-        &mut self.children[side ^ self.flipped as usize]
-    }
-}
-
 impl<T, M: Monoid<T>, U: Update<T, M>> Fork<T, M, U> {
-    pub fn new(value: T, priority: u32) -> Box<Self> {
-        let children = [Node::empty(), Node::empty()];
-        Box::new(Self { value, children, flipped: false, priority })
-    }
-
-    /// Both children, left first.
-    pub fn children_mut(&mut self) -> &mut [Node<T, M, U>; 2] {
-        if replace(&mut self.flipped, false) {
-            self.children.reverse();
-        }
-        &mut self.children
-    }
-
     /// The position of `value`.
     pub fn middle(&self) -> usize {
-        // Both are read, so that no load waits for `flipped`.
-        let [first, second] = &self.children;
-        first.len ^ (self.flipped as usize * (first.len ^ second.len))
+        self.children[LEFT].len
     }
 
     /// The position at which a child starts.
@@ -101,10 +70,11 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     /// The mean length of a block. An operation goes through a block or two value by value, so the
     /// more that costs, the shorter they are. Size is the only sign of cost that most types give.
     pub fn block_len() -> usize {
+        let is_light = size_of::<(T, M, U)>() <= 128 && !needs_drop::<(T, M, U)>();
         match size_of::<(M, U)>() {
-            // Values are only moved.
-            0 => (1024 / size_of::<T>().max(1)).clamp(8, 512),
-            1..=64 if M::IS_CHEAP && !needs_drop::<(M, U)>() => 64,
+            // Values are only moved, so a block can take a few kilobytes.
+            0 => (2048 / size_of::<T>().max(1)).clamp(8, 512),
+            _ if M::IS_CHEAP && is_light => 64,
             1..=16 => 8,
             _ => 4,
         }
@@ -145,14 +115,13 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     pub fn settle(&mut self) {
         let debt = replace(&mut self.debt, Debt::new(None, false));
         if let Some(fork) = &mut self.fork {
-            let middle = fork.middle();
-            debt.apply(from_mut(&mut fork.value), middle);
-            // In the order of storage, so that no load waits for `flipped`.
-            for slot in 0..2 {
-                let start = fork.start_of(slot ^ fork.flipped as usize);
-                fork.children[slot].owe(&debt, start);
+            let [left, right] = &mut fork.children;
+            left.owe(&debt, 0);
+            debt.apply(from_mut(&mut fork.value), left.len);
+            right.owe(&debt, left.len + 1);
+            if debt.reversal {
+                fork.children.reverse();
             }
-            fork.flipped ^= debt.reversal;
         } else {
             debt.pay(&mut self.block);
         }
@@ -162,28 +131,22 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     #[inline(always)]
     pub fn summarise(&mut self) {
         self.len = match &self.fork {
-            Some(fork) => fork.children[0].len + 1 + fork.children[1].len,
+            Some(fork) => fork.start_of(RIGHT) + fork.children[RIGHT].len,
             None => self.block.len(),
         };
-        self.summaries[0] = self.summary_of_parts(false);
-        if !M::COMMUTES {
-            self.summaries[1] = self.summary_of_parts(true);
+        for way in 0..if M::COMMUTES { 1 } else { 2 } {
+            let backwards = way == 1;
+            self.summaries[way] = match &self.fork {
+                Some(fork) => {
+                    let [left, right] = &fork.children;
+                    fork.between(left.summary(backwards), right.summary(backwards), backwards)
+                }
+                None => fold_block(&self.block, backwards),
+            };
         }
     }
 
-    #[inline(always)]
-    fn summary_of_parts(&self, backwards: bool) -> M {
-        if let Some(fork) = &self.fork {
-            let [first, second] = &fork.children;
-            let second_leads = backwards != fork.flipped;
-            fork.between(first.summary(backwards), second.summary(backwards), second_leads)
-        } else {
-            fold_block(&self.block, backwards)
-        }
-    }
-
-    /// The summary of `range`. Debts stay where they are: each is applied to the result on
-    /// the way back up.
+    /// The summary of `range`. Debts stay where they are: each is applied to the result on the way up.
     pub fn fold(&self, mut range: Range<usize>, mut backwards: bool) -> M {
         if range.len() == self.len {
             return self.summary(backwards).clone();
@@ -195,10 +158,11 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
         let mut summary = match &self.fork {
             None => fold_block(&self.block[range.clone()], backwards),
             Some(fork) => match fork.child_around(&range) {
-                Some((side, within)) => fork[side].fold(within, backwards),
+                Some((side, within)) => fork.children[side].fold(within, backwards),
                 None => {
-                    let head = fork[LEFT].fold(range.start..fork.middle(), backwards);
-                    let tail = fork[RIGHT].fold(0..range.end - fork.start_of(RIGHT), backwards);
+                    let [left, right] = &fork.children;
+                    let head = left.fold(range.start..left.len, backwards);
+                    let tail = right.fold(0..range.end - left.len - 1, backwards);
                     fork.between(&head, &tail, backwards)
                 }
             },
@@ -214,6 +178,7 @@ pub(super) fn join<T, M: Monoid<T>>(left: &M, right: &M, backwards: bool) -> M {
     first.combine(second)
 }
 
+/// Kept apart from the descents, which it would slow.
 #[inline(never)]
 fn fold_block<T, M: Monoid<T>>(block: &[T], backwards: bool) -> M {
     let summaries = block.iter().map(M::of);

@@ -43,7 +43,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Seam<T, M, U> {
         };
         let side = usize::from(self.position > fork.middle());
         self.position -= fork.start_of(side);
-        let child = &mut fork[side];
+        let child = &mut fork.children[side];
         child.settle();
         if child.fork.is_none() {
             swap(&mut self.block, &mut child.block);
@@ -64,36 +64,30 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Seam<T, M, U> {
         node.summarise();
     }
 
-    /// Sews one level higher, with the fork of greatest priority if that is greater than `limit`,
-    /// and tells whether it was.
-    #[inline(always)]
-    fn sew(&mut self, limit: u32) -> bool {
-        let priority = |side: usize| self.spines[side].as_ref().map_or(0, |fork| fork.priority);
-        let side = usize::from(priority(RIGHT) > priority(LEFT));
-        if priority(LEFT).max(priority(RIGHT)) <= limit {
-            return false;
+    /// Merges the spines from the bottom up, for as long as their priorities are greater than
+    /// `limit`, and moves the result to a hollow `node`. A limit of 0 closes the whole cut.
+    fn sew(&mut self, node: &mut Node<T, M, U>, limit: u32) {
+        loop {
+            let priority = |side: usize| self.spines[side].as_ref().map_or(0, |fork| fork.priority);
+            let side = usize::from(priority(RIGHT) > priority(LEFT));
+            if priority(LEFT).max(priority(RIGHT)) <= limit {
+                return self.fill(node);
+            }
+            let mut fork = self.spines[side].take().unwrap();
+            let child = &mut fork.children[1 - side];
+            self.spines[side] = child.fork.take();
+            self.fill(child);
+            self.fork = Some(fork);
         }
-        let mut fork = self.spines[side].take().unwrap();
-        self.spines[side] = fork[1 - side].fork.take();
-        self.fill(&mut fork[1 - side]);
-        self.fork = Some(fork);
-        true
-    }
-
-    /// Sews up to `limit`, or all the way if that is 0, and moves the result to a hollow `node`.
-    #[inline(always)]
-    fn close(&mut self, node: &mut Node<T, M, U>, limit: u32) {
-        while self.sew(limit) {}
-        self.fill(node);
     }
 
     /// Adds a fork between the block and the cut. This is a step of the Cartesian tree's stack
     /// algorithm: the forks of greater priority leave the spine and become its left subtree.
     fn add_fork(&mut self, value: T, priority: u32) {
-        let mut fork = Fork::new(value, priority);
+        let mut fork = Box::new(Fork { value, children: [Node::empty(), Node::empty()], priority });
         let beyond = self.spines[RIGHT].take();
-        self.close(&mut fork[LEFT], priority);
-        fork[RIGHT].fork = self.spines[LEFT].take();
+        self.sew(&mut fork.children[LEFT], priority);
+        fork.children[RIGHT].fork = self.spines[LEFT].take();
         self.spines = [Some(fork), beyond];
     }
 
@@ -113,14 +107,14 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Seam<T, M, U> {
     /// Joins what lies before this cut to what lies after `other`, in a hollow `node`.
     fn join_tail(mut self, other: &mut Self, node: &mut Node<T, M, U>) {
         self.swap_tails(other);
-        self.close(node, 0);
+        self.sew(node, 0);
     }
 }
 
 impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     /// The treap of `values`. O(n).
     pub fn build(values: impl IntoIterator<Item = T>, seed: u64) -> Self {
-        // The blocks are made first, each of just its size, so that the forks lie together in memory.
+        // The blocks are made first and without spare room, so that the forks lie close together.
         let mut runs = Vec::new();
         let mut run = Vec::new();
         for value in values {
@@ -136,7 +130,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
             seam.add_fork(value, priority);
         }
         seam.block = run;
-        seam.close(&mut root, 0);
+        seam.sew(&mut root, 0);
         root
     }
 
@@ -145,7 +139,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
         let after = seam.block.split_off(seam.position);
         seam.add_fork(value, priority);
         seam.block = after;
-        seam.close(self, 0);
+        seam.sew(self, 0);
     }
 
     /// Swaps the values from `position` on with those of `other` from `other_position` on.
@@ -156,20 +150,19 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
         // In step, so that the two wait for memory at the same time.
         while ours.cut() | theirs.cut() {}
         ours.swap_tails(&mut theirs);
-        while ours.sew(0) & theirs.sew(0) {}
-        ours.close(self, 0);
-        theirs.close(other, 0);
+        ours.sew(self, 0);
+        theirs.sew(other, 0);
     }
 
     /// Turns `head first second tail` into `head second first tail`, where `first` is the first
     /// `count` values of `range`. Splits and joins would sew up edges that are needed again.
     pub fn rotate_left(&mut self, range: Range<usize>, count: usize) {
         let mut head = Seam::through(self, range.start);
-        Seam::new(self, 0).join_tail(&mut head, self);
+        Seam::new(self, 0).join_tail(&mut head, self); // first second tail
         let mut first = Seam::through(self, count);
-        head.join_tail(&mut first, self);
-        let mut head_and_second = Seam::through(self, range.end - count);
-        first.join_tail(&mut head_and_second, self);
-        head_and_second.join_tail(&mut Seam::through(self, 0), self);
+        head.join_tail(&mut first, self); // head second tail
+        let mut head_second = Seam::through(self, range.end - count);
+        first.join_tail(&mut head_second, self); // first tail
+        head_second.join_tail(&mut Seam::through(self, 0), self);
     }
 }

@@ -4,6 +4,7 @@ use std::convert::Infallible;
 use std::fmt;
 use std::iter::FromIterator;
 use std::ops::RangeBounds;
+use std::vec;
 
 use super::algebra::{Monoid, Update};
 use super::debt::Debt;
@@ -254,7 +255,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> FromIterator<T> for Sequence<T, M,
 
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> IntoIterator for Sequence<T, M, U> {
     type Item = T;
-    type IntoIter = std::vec::IntoIter<T>;
+    type IntoIter = vec::IntoIter<T>;
 
     /// O(n).
     fn into_iter(self) -> Self::IntoIter {

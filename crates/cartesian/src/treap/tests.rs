@@ -29,8 +29,8 @@ impl Shape {
         if let Some(fork) = &node.fork {
             assert!(fork.priority >= priority_above && node.block.is_empty());
             self.forks += 1;
-            self.measure(&fork[LEFT], depth + 1, fork.priority);
-            self.measure(&fork[RIGHT], depth + 1, fork.priority);
+            self.measure(&fork.children[LEFT], depth + 1, fork.priority);
+            self.measure(&fork.children[RIGHT], depth + 1, fork.priority);
         }
     }
 

@@ -33,7 +33,8 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
     #[inline]
     fn stored(&self, fork: &'a Fork<T, M, U>, side: usize) -> (&'a Node<T, M, U>, Range<usize>) {
         let side = side ^ usize::from(self.debt.reversal);
-        let (child, start) = (&fork[side], fork.start_of(side));
+        let child = &fork.children[side];
+        let start = fork.start_of(side);
         (child, start..start + child.len)
     }
 

@@ -88,23 +88,22 @@ fn additions_and_assignments() {
 fn every_primitive_integer_works_even_if_it_cannot_hold_the_length() {
     macro_rules! check {
         ($($int:ty)*) => {$(
-            let zeros = || (0..70_000).map(|_| 0);
-            let mut scaled: Sequence<$int, Sum<$int>, Affine<$int>> = zeros().collect();
-            scaled.update(5..15, Affine { factor: 1, offset: 3 });
-            scaled.update(.., Affine { factor: 2, offset: 0 });
-            assert_eq!(scaled.fold(6..), Sum(54));
+            let mut sum: Sum<$int> = Sum::of(&5);
+            Affine { factor: 2, offset: 3 }.apply_to_summary(&mut sum, 4);
+            Affine { factor: 2, offset: 0 }.apply_to_summary(&mut sum, 70_000);
+            assert_eq!(sum, Sum(44));
 
-            let mut shifted: Sequence<$int, Pair<Sum<_>, Greatest<_>>, _> = zeros().collect();
-            shifted.update(5..15, AddOrAssign::Add(3));
-            shifted.update(10.., AddOrAssign::Assign(0));
-            assert_eq!(shifted.fold(..), Pair(Sum(15), Greatest(Some(3))));
+            let mut all: Pair<Sum<$int>, Pair<Least<$int>, Greatest<$int>>> = Pair::of(&5);
+            AddOrAssign::Assign(0).apply_to_summary(&mut all, 70_000);
+            AddOrAssign::Add(3).apply_to_summary(&mut all, 4);
+            assert_eq!(all, Pair(Sum(12), Pair(Least(Some(3)), Greatest(Some(3)))));
         )*};
     }
     check!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-    let mut sum = Sum(0_i8);
-    AddOrAssign::Add(-1).apply_to_summary(&mut sum, 128);
-    assert_eq!(sum, Sum(-128));
+    let mut tiny: Sequence<i8, Sum<i8>, Affine<i8>> = (0..128).map(|_| 0).collect();
+    tiny.update(.., Affine { factor: 1, offset: -1 });
+    assert_eq!((tiny.fold(..), tiny.fold(100..)), (Sum(-128), Sum(-28)));
 }
 
 #[test]
