@@ -181,6 +181,11 @@ pub(super) fn join<T, M: Monoid<T>>(left: &M, right: &M, backwards: bool) -> M {
 /// Kept apart from the descents, which it would slow.
 #[inline(never)]
 fn fold_block<T, M: Monoid<T>>(block: &[T], backwards: bool) -> M {
-    let summaries = block.iter().map(M::of);
-    summaries.reduce(|head, last| join(&head, &last, backwards)).unwrap_or_else(M::identity)
+    // The processor can work on several chunks at once, as they do not wait for each other.
+    const CHUNK_LEN: usize = 8;
+    let add = |head: M, last: M| join(&head, &last, backwards);
+    let chunks = block.chunks_exact(CHUNK_LEN);
+    let rest = chunks.remainder().iter().map(M::of);
+    let summaries = chunks.filter_map(|chunk| chunk.iter().map(M::of).reduce(add));
+    summaries.chain(rest).reduce(add).unwrap_or_else(M::identity)
 }
