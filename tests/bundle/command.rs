@@ -79,6 +79,7 @@ fn minify_rescues_a_bundle_that_is_too_large() {
     project.write("table/src/lib.rs", &format!("pub const SQUARES: &[u32] = &[\n{entries}];\n"));
     assert_has(&project.refusal(&["solution"]), &["  table\n", "With `--minify` it fits"]);
     assert!(project.bundle(&["solution", "--minify"]).len() <= 50_000);
+    assert_has(&project.bundle(&["solution", "--portable"]), &["\n70*70,\n"]);
 }
 
 fn vector_paths_go_if_nothing_else_fits() {

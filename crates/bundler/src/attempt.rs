@@ -6,7 +6,7 @@ use anyhow::{anyhow, Context, Error, Result};
 use cargo_metadata::{Edition, Package};
 
 use crate::blame::Blame;
-use crate::finish::Finisher;
+use crate::finish::{Finished, Finisher};
 use crate::index::{Index, Kind};
 use crate::project::{CrateId, Crates, Project, SOLUTION};
 use crate::prune::{self, Mention, Pruner, Reach, Trial};
@@ -19,7 +19,7 @@ const MAX_WHOLE_BYTES: usize = 1 << 20;
 
 /// What a pass over the crates ends with: the file, or what to change before the next pass.
 enum Step {
-    Done { source: String, warnings: Vec<String> },
+    Done(Finished),
     Read(BTreeSet<CrateId>),
     Rewrite(Vec<(CrateId, String)>),
     Edition(Edition),
@@ -46,9 +46,9 @@ pub fn attempt(project: &Project, judge: &Judge, options: &Options) -> Result<Bu
     let edition = judge.edition_for(project.binary.edition);
     let mut attempt = Attempt { project, judge, options, rustc, cfg, edition, first_failure: None };
     let mut crates = Crates::new(project, judge, options.portable)?;
-    let (source, mut warnings) = loop {
+    let Finished { source, mut warnings, notes } = loop {
         match attempt.pass(&crates)? {
-            Step::Done { source, warnings } => break (source, warnings),
+            Step::Done(finished) => break finished,
             Step::Read(wanted) => crates.read(&Vec::from_iter(wanted))?,
             Step::Rewrite(texts) => {
                 texts.into_iter().try_for_each(|(id, text)| crates.list[id].set_text(text))?;
@@ -63,7 +63,7 @@ pub fn attempt(project: &Project, judge: &Judge, options: &Options) -> Result<Bu
     Ok(Bundle {
         source,
         warnings,
-        notes: Vec::new(),
+        notes,
         executable: attempt.rustc.executable(),
         binary: project.binary.name.clone(),
         samples: project.samples(),
@@ -102,9 +102,10 @@ impl Attempt<'_> {
         let mut warnings = self.left_out(index, reach)?;
         warnings.extend(installed.iter().filter_map(|package| self.newer_than_the_judges(package)));
         let renderer = &renderer.down_to(oldest);
-        let (source, drift) = Finisher { project, judge, renderer, reach, rustc }
-            .run(self.options.minify, gave_up(index, *is_complete))?;
-        Ok(Step::Done { source, warnings: [warnings, drift].concat() })
+        let finisher = Finisher { project, judge, renderer, reach, rustc };
+        let mut finished = finisher.run(self.options, gave_up(index, *is_complete))?;
+        finished.warnings.extend(warnings);
+        Ok(Step::Done(finished))
     }
 
     /// Looks for a way round a first trial that does not compile.

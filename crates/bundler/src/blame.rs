@@ -53,8 +53,10 @@ impl Blame<'_> {
         let chain = through_entry.or_else(|| way(SOLUTION, target)).unwrap_or_default();
         let titles: Vec<_> = chain.iter().map(|&krate| index.crates[krate].title()).collect();
         let mut advice = vec![remedy.to_owned()];
-        if chain.iter().any(|&krate| index.crates[krate].name == "getrandom") {
-            advice.push("A generator seeded with `seed_from_u64` needs no getrandom.".to_owned());
+        if chain.iter().any(|&krate| index.crates[krate].name.starts_with("rand"))
+            && index.crates[target].name == "libc"
+        {
+            advice.push("A generator seeded with `seed_from_u64` needs no libc.".to_owned());
         }
         advice.extend(chain.iter().find_map(|&krate| self.judge_with(krate)));
         format!(

@@ -105,19 +105,21 @@ pub fn fix_syntax(renderer: &mut Renderer, draft: &Draft, report: &Report) -> bo
     take_fixes(renderer, draft, errors.chain(patterns), may_edit)
 }
 
-/// Rewrites old crates as `cargo fix --edition` would. Returns whether that changed anything.
+/// Rewrites old crates as `cargo fix --edition` would, for one edition. Returns whether that
+/// changed anything.
 pub fn migrate(renderer: &mut Renderer, kept: &HashSet<UnitId>, rustc: &Rustc) -> Result<bool> {
     let (index, edition) = (renderer.index, renderer.edition);
-    let mut has_fixed = false;
-    for change in CHANGES.iter().filter(|change| change.earlier < edition) {
+    for change in CHANGES.iter().rev().filter(|change| change.earlier < edition) {
         let is_old = |krate: &Crate| krate.edition <= change.earlier;
         let lints = [change.silent, change.loud].concat();
         if let Some((draft, report)) = change.lint(renderer, kept, rustc, &lints, &is_old)? {
             let found = report.warnings.iter().filter(|said| is_observable(said));
-            has_fixed |= take_fixes(renderer, &draft, found, |krate| is_old(&index.crates[krate]));
+            if take_fixes(renderer, &draft, found, |krate| is_old(&index.crates[krate])) {
+                return Ok(true);
+            }
         }
     }
-    Ok(has_fixed)
+    Ok(false)
 }
 
 fn take_fixes<'a>(

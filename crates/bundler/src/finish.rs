@@ -12,8 +12,9 @@ use crate::project::{CrateId, Project, SOLUTION};
 use crate::prune::Reach;
 use crate::render::{notices, Renderer};
 use crate::rustc::{self, Report, Rustc};
-use crate::text::{layout, Tokens};
-use crate::{drift, editions, Judge};
+use crate::text::layout::Layout;
+use crate::text::Tokens;
+use crate::{drift, editions, Judge, Options};
 
 pub struct Finisher<'a> {
     pub project: &'a Project,
@@ -36,6 +37,12 @@ impl fmt::Display for TooLarge {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.message)
     }
+}
+
+pub struct Finished {
+    pub source: String,
+    pub warnings: Vec<String>,
+    pub notes: Vec<String>,
 }
 
 type Compiled = (Edition, Report);
@@ -66,19 +73,18 @@ impl Parts {
 }
 
 impl Finisher<'_> {
-    /// The file and the warnings about it. The program is then at `Rustc::executable`.
-    pub fn run(&self, minify: bool, gave_up: Option<String>) -> Result<(String, Vec<String>)> {
+    /// The program is then at `Rustc::executable`. `gave_up` tells if pruning did.
+    pub fn run(&self, options: &Options, gave_up: Option<String>) -> Result<Finished> {
         // Cargo, too, silences the lints of dependencies.
         let mut allowed = BTreeSet::from(["warnings".to_owned()]);
         loop {
-            let parts = self.parts(&allowed, minify)?;
+            let (parts, layout) = self.fitting(&allowed, options).map_err(|mut error| {
+                if let (Some(error), Some(what)) = (error.downcast_mut::<TooLarge>(), &gave_up) {
+                    error.message += &format!("\nNote that {what}.");
+                }
+                error
+            })?;
             let text = parts.text();
-            if text.len() > self.judge.max_bytes {
-                let minified = self.parts(&allowed, true)?.text().len();
-                let mut error = self.too_large(&parts, minified);
-                error.message.extend(gave_up.map(|what| format!("\nNote that {what}.")));
-                bail!(error);
-            }
             let (reports, drift) = self.compile(&text)?;
             let errors = reports.iter().flat_map(|(_, report)| &report.errors);
             let in_libraries = errors.filter(|error| {
@@ -90,15 +96,38 @@ impl Finisher<'_> {
             let before = allowed.len();
             allowed.extend(denied.map(str::to_owned));
             if allowed.len() == before {
-                return Ok((
-                    text,
-                    [Vec::from_iter(gave_up), self.judge_reports(&reports)?, drift].concat(),
-                ));
+                let warnings = [Vec::from_iter(gave_up), self.judge_reports(&reports)?, drift];
+                let note = match layout {
+                    Layout::Unindented => Some("the libraries lose their indentation, to fit"),
+                    Layout::Tight => Some("the libraries keep their lines but few spaces, to fit"),
+                    Layout::Indented | Layout::Minified => None,
+                };
+                let notes = Vec::from_iter(note.map(str::to_owned));
+                return Ok(Finished { source: text, warnings: warnings.concat(), notes });
             }
         }
     }
 
-    fn parts(&self, allowed: &BTreeSet<String>, minify: bool) -> Result<Parts> {
+    /// The roomiest layout that fits, of those that the options allow.
+    fn fitting(&self, allowed: &BTreeSet<String>, options: &Options) -> Result<(Parts, Layout)> {
+        let layouts: &[Layout] = match options {
+            Options { minify: true, .. } => &[Layout::Minified],
+            Options { portable: true, .. } => {
+                &[Layout::Indented, Layout::Unindented, Layout::Tight]
+            }
+            _ => &[Layout::Indented],
+        };
+        for &layout in layouts {
+            let parts = self.parts(allowed, layout)?;
+            if parts.text().len() <= self.judge.max_bytes {
+                return Ok((parts, layout));
+            }
+        }
+        let minified = self.parts(allowed, Layout::Minified)?.text().len();
+        bail!(self.too_large(&self.parts(allowed, layouts[0])?, minified))
+    }
+
+    fn parts(&self, allowed: &BTreeSet<String>, layout: Layout) -> Result<Parts> {
         let allowed = Vec::from_iter(allowed.iter().map(String::as_str)).join(", ");
         let draft = self.renderer.draft(&self.reach.kept, &format!("#[allow({allowed})]"));
         let crates = self.renderer.index.crates;
@@ -114,8 +143,7 @@ impl Finisher<'_> {
             parts.push(if id == SOLUTION {
                 own("the solution", format!("{margin}{}\n", text.trim_end()))
             } else {
-                let lay_out = if minify { layout::minified } else { layout::indented };
-                let text = format!("{margin}{}", lay_out(&Tokens::new(text.to_owned())?));
+                let text = format!("{margin}{}", layout.apply(&Tokens::new(text.to_owned())?));
                 Part { name: crates[id].package.name.to_string(), library: Some(id), text }
             });
         }

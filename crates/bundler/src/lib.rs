@@ -67,7 +67,7 @@ pub struct Options {
     /// The libraries lose their white space; the solution stays as written.
     pub minify: bool,
     /// The libraries lose their code for particular processors. Without this they lose it only if
-    /// the bundle fits no other way.
+    /// the bundle fits no other way. If that is not enough, they lose indentation and spaces too.
     pub portable: bool,
     /// As Cargo's `--features`.
     pub features: Vec<String>,
@@ -110,11 +110,14 @@ pub fn bundle_with(
     };
     match attempt(project, judge, &Options { portable: true, ..options.clone() }) {
         Ok(mut bundle) => {
-            bundle.notes.push(format!(
+            bundle.notes.insert(
+                0,
+                format!(
                 "the vector paths are left out, as with `--portable`: with them it is {} bytes, \
                  over the limit of {}",
                 full.size, judge.max_bytes
-            ));
+            ),
+            );
             Ok(bundle)
         }
         Err(smaller) if smaller.is::<TooLarge>() => Err(smaller),

@@ -2,6 +2,7 @@
 
 mod collect;
 mod impls;
+mod inner_impls;
 mod macros;
 mod mentions;
 mod nested;

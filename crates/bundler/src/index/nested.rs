@@ -1,10 +1,9 @@
 //! Items within a function's body or a macro's arm, found by their tokens.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeSet, HashSet};
 use std::ops::Range;
 
 use super::{Header, Index, Kind, Site, UnitId, Usage};
-use crate::project::SOLUTION;
 use crate::text::Tokens;
 
 /// Each `use` item of a function, with its keyword.
@@ -85,49 +84,6 @@ impl<'a> Index<'a> {
             passed.push(*traits.iter().find(is_named)?);
         }
         Some(passed)
-    }
-
-    /// An impl holds everywhere, even if it stands in a function that is never called.
-    pub(super) fn find_inner_impls(&self) -> HashMap<UnitId, Vec<Header>> {
-        let bodies = self.all(Kind::Value).chain(self.all(Kind::Member));
-        let bodies = bodies.filter(|&id| self[id].krate != SOLUTION);
-        let found = bodies.map(|id| (id, self.impls_within(id)));
-        found.filter(|(_, headers)| !headers.is_empty()).collect()
-    }
-
-    /// Leaves out the impls that name something local, since nothing outside can meet them.
-    fn impls_within(&self, id: UnitId) -> Vec<Header> {
-        let pieces = self.with_called_arms(id);
-        let mut locals = HashSet::new();
-        for &piece in &pieces {
-            let tokens = self.tokens(piece);
-            let is_keyword =
-                |&at: &usize| matches!(tokens.at(at), "struct" | "enum" | "union" | "trait");
-            locals.extend(self[piece].head.clone().filter(is_keyword).map(|at| tokens.at(at + 1)));
-        }
-        let mut headers = Vec::new();
-        for piece in pieces {
-            let tokens = self.tokens(piece);
-            let site = Site { krate: self[piece].krate, ..self.site(id) };
-            for keyword in self[piece].head.clone().filter(|&at| tokens.is_impl(at)) {
-                let head = keyword..tokens.body_of(keyword);
-                let may_be_local = |at: usize| {
-                    locals.contains(tokens.at(at)) || tokens.at(at) == "$" && !locals.is_empty()
-                };
-                if !head.clone().any(may_be_local) {
-                    let mut header = self.header(site, tokens, head);
-                    // An impl must involve a type or trait of its crate: here, one of the arguments.
-                    if header.needs.is_empty() && piece != id {
-                        let paths = self[id].mentions.paths.iter();
-                        let named = paths.flat_map(|path| self.required(self.site(id), path, 0));
-                        let named: Vec<_> = named.flatten().collect();
-                        header.needs.extend((!named.is_empty()).then_some(named));
-                    }
-                    headers.push(header);
-                }
-            }
-        }
-        headers
     }
 
     /// The names that a macro call may give to members.

@@ -277,7 +277,7 @@ impl Index<'_> {
         })
     }
 
-    /// All that a path may mean once a macro's variables complete it.
+    /// All that a path may mean once a macro's variable completes it, at its start or its end.
     pub fn guesses(&self, site: Site, path: &Path) -> Vec<Hit> {
         let modules = self.all(Kind::Module);
         if path.root == Root::Unknown {
@@ -288,9 +288,6 @@ impl Index<'_> {
                 .filter(is_near)
                 .flat_map(|scope| self.meanings(Site { scope, ..site }, &tail));
             return hits.filter(|hit| !self.is_kind(hit, Kind::Unread)).collect();
-        }
-        if path.usage != Usage::Prefix {
-            return Vec::new();
         }
         let starts: Vec<_> =
             self.meanings(site, path).iter().filter_map(|hit| hit.target).collect();

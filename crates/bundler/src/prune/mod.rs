@@ -9,6 +9,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use anyhow::Result;
 use cargo_metadata::diagnostic::Diagnostic;
 
+use self::reach::Verdicts;
 pub use self::reach::{Blocked, Mention, Reach};
 pub use self::roots::roots;
 use self::spare::Spares;
@@ -97,7 +98,7 @@ impl<'a, 'b> Pruner<'a, 'b> {
 
     fn try_out(&mut self, reach: Reach) -> Result<Trial> {
         // The solution's own unused functions stay, so what they call must count as used.
-        let draft = self.renderer.draft(&reach.kept, &format!("#[warn({})]", LINTS.join(", ")));
+        let draft = self.renderer.draft_for(&LINTS, &reach.kept);
         let flags = [
             "--cap-lints=warn",
             "--allow=dead_code",
@@ -115,7 +116,6 @@ impl<'a, 'b> Pruner<'a, 'b> {
     /// compiler cannot find joins the roots.
     pub fn first_trial(&mut self) -> Result<Trial> {
         let index = self.index;
-        let mut has_migrated = false;
         loop {
             let trial = self.try_out(Reach::by_name(index, &self.roots))?;
             let has_fixed = editions::fix_syntax(self.renderer, &trial.draft, &trial.report);
@@ -138,8 +138,7 @@ impl<'a, 'b> Pruner<'a, 'b> {
                 self.roots.extend(self.impls_asked_for(&trial));
             }
             if self.roots.len() == before
-                && (std::mem::replace(&mut has_migrated, true)
-                    || !editions::migrate(self.renderer, &trial.reach.kept, self.rustc)?)
+                && !editions::migrate(self.renderer, &trial.reach.kept, self.rustc)?
             {
                 return Ok(trial);
             }
@@ -150,14 +149,14 @@ impl<'a, 'b> Pruner<'a, 'b> {
     /// to the end of that.
     pub fn shrink(&mut self, mut best: Trial) -> Result<(Reach, bool)> {
         let index = self.index;
-        let mut unused = self.unused_in(&best);
+        let mut verdicts = Verdicts { unused: self.unused_in(&best), broken: HashSet::new() };
         let mut spares =
-            Spares::new(index, &Reach::new(index, &self.roots, &unused, &HashSet::new()));
+            Spares::new(index, &Reach::new(index, &self.roots, &verdicts, &HashSet::new()));
         // What the compiler called unused and then could not do without.
         let mut missed = HashSet::new();
         loop {
             let reach = loop {
-                let reach = Reach::new(index, &self.roots, &unused, &spares.withheld);
+                let reach = Reach::new(index, &self.roots, &verdicts, &spares.withheld);
                 if !spares.restore_called(&reach) {
                     break reach;
                 }
@@ -172,21 +171,27 @@ impl<'a, 'b> Pruner<'a, 'b> {
             }
             let trial = self.try_out(reach)?;
             if trial.report.errors.is_empty() {
-                unused.extend(self.unused_in(&trial).difference(&missed));
+                verdicts.unused.extend(self.unused_in(&trial).difference(&missed));
                 best = trial;
                 continue;
             }
-            let before = (unused.len(), spares.withheld.len());
+            let before = (verdicts.unused.len(), spares.withheld.len());
             for error in &trial.report.errors {
                 spares.restore_for(&quoted_words(error));
             }
             // An unmet bound names types and traits that are there, and lacks only an impl.
             let named = self.named_by(&trial.report, |code| code != "E0277");
-            missed.extend(named.into_iter().filter(|id| unused.remove(id)));
-            if before == (unused.len(), spares.withheld.len()) {
-                if spares.withheld.is_empty() {
-                    return Ok((best.reach, false));
-                }
+            missed.extend(named.into_iter().filter(|id| verdicts.unused.remove(id)));
+            if before != (verdicts.unused.len(), spares.withheld.len()) {
+                continue;
+            }
+            let places = trial.error_places(index).into_iter().map(|(id, _)| id);
+            let broken: Vec<_> = places.filter(|id| !trial.reach.unchecked.contains(id)).collect();
+            if broken.iter().any(|&id| index[id].krate != SOLUTION) {
+                verdicts.broken.extend(broken);
+            } else if spares.withheld.is_empty() {
+                return Ok((best.reach, false));
+            } else {
                 spares.withheld.clear();
             }
         }

@@ -42,7 +42,7 @@ const OPERATORS: [&str; 10] =
     ["Add", "Sub", "Mul", "Div", "Rem", "BitAnd", "BitOr", "BitXor", "Shl", "Shr"];
 
 /// Traits that a reference may have in its own right, and those whose methods `Iterator` has too.
-const ON_REFERENCES: [&str; 4] = ["Clone", "IntoIterator", "AsRef", "AsMut"];
+const ON_REFERENCES: [&str; 3] = ["Clone", "AsRef", "AsMut"];
 const ON_ITERATORS: [&str; 3] = ["PartialEq", "PartialOrd", "Ord"];
 
 /// The methods of a trait that may be withheld.

@@ -73,6 +73,20 @@ impl<'a> Renderer<'a> {
         Self { oldest_edition: self.oldest_edition.min(edition), ..self.clone() }
     }
 
+    /// A draft in which `lints` can tell what the libraries do not need.
+    pub fn draft_for(&self, lints: &[&str], kept: &HashSet<UnitId>) -> Draft {
+        let (index, mut renderer) = (self.index, self.clone());
+        // With an impl for `&T`, the compiler would count every `pub` method of `T` as used.
+        for id in index.all(Kind::Member).filter(|&id| index[id].krate != SOLUTION) {
+            let tokens = index.tokens(id);
+            let mut head = tokens.top_level(index[id].tokens.start..index[id].anchor);
+            if let Some(at) = head.find(|&at| tokens.at(at) == "pub" && tokens.at(at + 1) != "(") {
+                renderer.fixes[index[id].krate].insert(tokens.bytes_at(at).end, "(crate)");
+            }
+        }
+        renderer.draft(kept, &format!("#[warn({})]", lints.join(", ")))
+    }
+
     /// `attribute` goes on each library's module.
     pub fn draft(&self, kept: &HashSet<UnitId>, attribute: &str) -> Draft {
         let mut draft = Draft::default();

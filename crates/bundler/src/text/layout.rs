@@ -2,6 +2,27 @@
 
 use super::{TokenKind, Tokens};
 
+/// How much of a library's white space stays.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Layout {
+    Indented,
+    /// The same lines, each at the margin.
+    Unindented,
+    /// Those lines, with only the spaces that keep tokens apart.
+    Tight,
+    /// Only those spaces, on lines short enough to paste.
+    Minified,
+}
+
+impl Layout {
+    pub fn apply(self, tokens: &Tokens) -> String {
+        match self {
+            Layout::Indented => indented(tokens),
+            _ => squeezed(tokens, self),
+        }
+    }
+}
+
 /// The same tokens on the same lines, without comments or the lines that held only comments.
 pub fn without_comments(tokens: &Tokens) -> String {
     let mut output = String::new();
@@ -32,7 +53,7 @@ struct Indent {
 
 /// Indents with tabs by nesting, and puts each `use` on one line. A module that was a file stays
 /// at the margin, as it was there.
-pub fn indented(tokens: &Tokens) -> String {
+fn indented(tokens: &Tokens) -> String {
     let mut output = String::new();
     let mut openers: Vec<Indent> = Vec::new();
     let mut line = Indent::default();
@@ -76,23 +97,27 @@ pub fn indented(tokens: &Tokens) -> String {
     output.trim_start().to_owned() + "\n"
 }
 
-/// Only the white space that keeps tokens apart, on lines short enough to paste.
-pub fn minified(tokens: &Tokens) -> String {
+fn squeezed(tokens: &Tokens, layout: Layout) -> String {
     const LINE_BYTES: usize = 200;
-    let mut output = String::new();
+    let mut output = tokens.at(0).to_owned();
     let mut line_start = 0;
-    for index in 0..tokens.len() {
-        let (previous, token) = (tokens.before(index), tokens.at(index));
-        if output.len() - line_start > LINE_BYTES && matches!(previous, ";" | "}") {
+    for index in 1..tokens.len() {
+        let gap = tokens.gap(index);
+        let breaks_line = match layout {
+            Layout::Minified => {
+                output.len() - line_start > LINE_BYTES && matches!(tokens.before(index), ";" | "}")
+            }
+            _ => gap.contains('\n'),
+        };
+        let keeps_space =
+            || layout == Layout::Unindented || would_fuse(tokens, index) || tokens.is_quoted(index);
+        if breaks_line {
             output.push('\n');
             line_start = output.len();
-        } else if index > 0
-            && !tokens.gap(index).is_empty()
-            && (would_fuse(tokens, index) || tokens.is_quoted(index))
-        {
+        } else if !gap.is_empty() && keeps_space() {
             output.push(' ');
         }
-        output.push_str(token);
+        output.push_str(tokens.at(index));
     }
     output + "\n"
 }

@@ -7,7 +7,8 @@ impl Search<'_> {
     /// Whether all that the impl needs is kept, and if so, whether the compiler saw no use for it.
     fn applies(&self, header: &Header) -> Option<bool> {
         let is_met = |group: &Vec<UnitId>| group.iter().any(|id| self.found.kept.contains(id));
-        let is_unused = |id: &UnitId| self.found.kept.contains(id) && self.unused.contains(id);
+        let is_unused =
+            |id: &UnitId| self.found.kept.contains(id) && self.verdicts.unused.contains(id);
         header.needs.iter().all(is_met).then(|| header.needs.iter().flatten().any(is_unused))
     }
 
@@ -82,7 +83,7 @@ impl Search<'_> {
         let (index, unit) = (self.index, &self.index[id]);
         let is_called = match self.found.members.get(&unit.name) {
             _ if unit.kind == Kind::Fixture => Some(false),
-            Some(false) if self.unused.contains(&id) => None,
+            Some(false) if self.verdicts.unused.contains(&id) => None,
             called => called.copied(),
         };
         let Some(header) = index[parent].headers.first() else {

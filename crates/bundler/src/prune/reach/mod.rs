@@ -26,6 +26,14 @@ pub struct Blocked {
     pub is_explicit: bool,
 }
 
+/// What the compiler has said of units.
+#[derive(Default)]
+pub struct Verdicts {
+    pub unused: HashSet<UnitId>,
+    /// Those that did not compile without what it called unused. They are dead code that stays.
+    pub broken: HashSet<UnitId>,
+}
+
 #[derive(Default)]
 pub struct Reach {
     pub kept: HashSet<UnitId>,
@@ -42,20 +50,20 @@ pub struct Reach {
 impl Reach {
     /// Before the compiler has said anything.
     pub fn by_name(index: &Index, roots: &HashSet<UnitId>) -> Self {
-        Self::new(index, roots, &HashSet::new(), &HashSet::new())
+        Self::new(index, roots, &Verdicts::default(), &HashSet::new())
     }
 
     /// `roots` stay whether reached or not; `withheld` are impls and derives to do without.
     pub fn new(
         index: &Index,
         roots: &HashSet<UnitId>,
-        unused: &HashSet<UnitId>,
+        verdicts: &Verdicts,
         withheld: &HashSet<UnitId>,
     ) -> Self {
         let mut search = Search {
             index,
             roots,
-            unused,
+            verdicts,
             withheld,
             found: Reach::default(),
             current: None,
@@ -63,6 +71,7 @@ impl Reach {
             queue: VecDeque::new(),
             visited: HashMap::new(),
             guesses: Vec::new(),
+            guessed: HashSet::new(),
             calls: HashSet::new(),
             traits_in_scope: HashMap::new(),
         };
@@ -91,7 +100,7 @@ struct Guess {
 struct Search<'a> {
     index: &'a Index<'a>,
     roots: &'a HashSet<UnitId>,
-    unused: &'a HashSet<UnitId>,
+    verdicts: &'a Verdicts,
     withheld: &'a HashSet<UnitId>,
     found: Reach,
     /// What is being read.
@@ -103,6 +112,7 @@ struct Search<'a> {
     visited: HashMap<UnitId, BTreeSet<(UnitId, bool)>>,
     /// Those that no macro call has yet been seen to spell.
     guesses: Vec<Guess>,
+    guessed: HashSet<(UnitId, CrateId, usize, bool)>,
     calls: HashSet<(UnitId, String, bool)>,
     traits_in_scope: HashMap<UnitId, Vec<Hit>>,
 }
@@ -113,7 +123,10 @@ impl Search<'_> {
     }
 
     fn keep_in(&mut self, id: UnitId, scope: UnitId, is_unchecked: bool) {
-        let is_unchecked = is_unchecked || self.index[id].is_inactive || self.unused.contains(&id);
+        let is_unchecked = is_unchecked
+            || self.index[id].is_inactive
+            || self.verdicts.unused.contains(&id)
+            || self.verdicts.broken.contains(&id);
         if self.visited.entry(id).or_default().insert((scope, is_unchecked)) {
             if self.found.kept.insert(id) {
                 self.found.causes.extend(self.current.map(|cause| (id, cause)));
@@ -127,7 +140,7 @@ impl Search<'_> {
     fn follow(&mut self, hit: &Hit, scope: UnitId, is_unchecked: bool, must_exist: bool) {
         let index = self.index;
         let is_refuted = hit.via.iter().chain(&hit.target).any(|id| {
-            self.unused.contains(id)
+            self.verdicts.unused.contains(id)
                 && !matches!(index[*id].kind, Kind::Type | Kind::Trait | Kind::Alias)
         });
         if is_refuted && !is_unchecked && !must_exist {
@@ -169,7 +182,7 @@ impl Search<'_> {
             self.keep(parent, false);
         }
         for &arm in unit.children.iter().filter(|_| unit.kind == Kind::Macro) {
-            if is_unchecked || !self.unused.contains(&arm) {
+            if is_unchecked || !self.verdicts.unused.contains(&arm) {
                 self.keep_in(arm, scope, is_unchecked);
             }
         }
@@ -243,12 +256,18 @@ impl Search<'_> {
                 _ => self.follow(hit, site.scope, is_unchecked, path.is_import()),
             }
         }
-        self.guesses.extend(index.guesses(site, path).into_iter().map(|hit| Guess {
-            hit,
-            scope: site.scope,
-            is_unchecked,
-            cause: self.current,
-        }));
+        // An arm is read in many scopes, but only a relative path means something else in each.
+        let place = if path.root == Root::Scope {
+            site.scope
+        } else {
+            index.roots[index[site.scope].krate]
+        };
+        let is_open = path.root == Root::Unknown || path.usage == Usage::Prefix;
+        if is_open && self.guessed.insert((place, site.krate, path.last, is_unchecked)) {
+            let (scope, cause) = (site.scope, self.current);
+            let hits = index.guesses(site, path).into_iter();
+            self.guesses.extend(hits.map(|hit| Guess { hit, scope, is_unchecked, cause }));
+        }
         if may_be_member(path, &hits) {
             self.call(path.name(), scopes, is_unchecked);
         }
@@ -266,7 +285,8 @@ impl Search<'_> {
                     || self.found.members.contains_key(&index[id].name)
             });
             let is_wanted = |id: UnitId| {
-                index[id].kind != Kind::ProcMacro && (*is_unchecked || !self.unused.contains(&id))
+                index[id].kind != Kind::ProcMacro
+                    && (*is_unchecked || !self.verdicts.unused.contains(&id))
             };
             if !is_spelled {
                 self.guesses.push(guess);
@@ -287,7 +307,8 @@ impl Search<'_> {
             }
             let supplies = |&member: &UnitId| match index[member].kind {
                 Kind::Member => {
-                    index[member].name == name && (is_unchecked || !self.unused.contains(&member))
+                    index[member].name == name
+                        && (is_unchecked || !self.verdicts.unused.contains(&member))
                 }
                 _ => index.trait_stamps.get(&member).is_some_and(|words| words.contains(name)),
             };
@@ -301,7 +322,7 @@ impl Search<'_> {
             let traits =
                 self.traits_in_scope.entry(scope).or_insert_with(|| index.traits_in_scope(scope));
             for hit in traits.iter().filter(may_supply).cloned().collect::<Vec<_>>() {
-                if is_unchecked || hit.target.is_none_or(|id| !self.unused.contains(&id)) {
+                if is_unchecked || hit.target.is_none_or(|id| !self.verdicts.unused.contains(&id)) {
                     self.follow(&hit, scope, is_unchecked, false);
                 }
             }

@@ -1,6 +1,7 @@
 pub struct InMethod;
 pub struct InConstant;
 pub struct ByMacro;
+pub struct InStamp;
 
 macro_rules! loud {
     ($owner:ident) => {
@@ -30,8 +31,22 @@ const NEVER_READ: () = {
 };
 
 fn never_called() {
+    struct Bystander;
     loud!(ByMacro);
 }
+
+macro_rules! write_function {
+    () => {
+        fn written() {
+            impl Drop for InStamp {
+                fn drop(&mut self) {
+                    println!("dropped InStamp");
+                }
+            }
+        }
+    };
+}
+write_function!();
 
 pub fn only_local_impls() {
     struct Local;

@@ -1,5 +1,5 @@
-use e2021::hidden_impls::{ByMacro, InConstant, InMethod};
+use e2021::hidden_impls::{ByMacro, InConstant, InMethod, InStamp};
 
 fn main() {
-    let _all = (InMethod, InConstant, ByMacro);
+    let _all = (InMethod, InConstant, ByMacro, InStamp);
 }
