@@ -120,6 +120,13 @@ fn a_library_may_come_from_git() {
     assert_has(&text(&run.get_output().stderr), &["passes the sample"]);
 }
 
+fn a_practice_file_may_use_proconios_attributes() {
+    let main = "#[proconio::fastout]\nfn main() {\n    println!(\"2\");\n}\n";
+    let file = Project::new("practice-file", "", main).folder.join("src/main.rs");
+    let run = tests::cart().arg("bundle").arg(file).assert().success();
+    assert_has(&text(&run.get_output().stdout), &["BufWriter"]);
+}
+
 fn a_checkout_serves_what_cargo_does_not_see() {
     let project = Project::new("checkout", "", "");
     let workspace = "[workspace]\nmembers = ['problems/*']\n[workspace.package]\nedition = '2021'";
@@ -151,4 +158,5 @@ crate::trials! {
     minify_rescues_a_bundle_that_is_too_large;
     slow:
     a_library_may_come_from_git,
+    a_practice_file_may_use_proconios_attributes,
 }

@@ -190,7 +190,7 @@ impl Finisher<'_> {
             let possible = if judge.all_editions { &judge.editions[..] } else { &[own] };
             let drift = [
                 editions::warnings(project, renderer, kept, rustc, possible)?,
-                drift::in_code(project, renderer.index, kept, own),
+                drift::in_code(project, renderer, kept),
                 drift::in_profile(project),
             ];
             reports.insert(0, (own, build.join().expect("running rustc does not panic")?));

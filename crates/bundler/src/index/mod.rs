@@ -248,6 +248,11 @@ impl<'a> Index<'a> {
 }
 
 impl Unit {
+    /// Its head, and for an arm the pattern too.
+    pub fn own_tokens(&self) -> Range<usize> {
+        if self.kind == Kind::Arm { &self.tokens } else { &self.head }.clone()
+    }
+
     /// Whether its code is read where a macro is called, not where it stands.
     pub fn is_in_macro(&self) -> bool {
         matches!(self.kind, Kind::Arm | Kind::ArmMethod)

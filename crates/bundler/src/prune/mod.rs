@@ -3,8 +3,9 @@
 mod reach;
 mod roots;
 mod spare;
+mod trial;
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, HashSet};
 
 use anyhow::Result;
 use cargo_metadata::diagnostic::Diagnostic;
@@ -13,10 +14,11 @@ use self::reach::Verdicts;
 pub use self::reach::{Blocked, Mention, Reach};
 pub use self::roots::roots;
 use self::spare::Spares;
+pub use self::trial::Trial;
 use crate::editions;
 use crate::index::{Index, Kind, UnitId};
-use crate::project::{CrateId, SOLUTION};
-use crate::render::{Draft, Renderer};
+use crate::project::SOLUTION;
+use crate::render::Renderer;
 use crate::rustc::{self, Report, Rustc};
 
 /// The lints that tell what can go.
@@ -39,52 +41,6 @@ pub struct Pruner<'a, 'b> {
     roots: HashSet<UnitId>,
     rounds: usize,
     checked_bytes: usize,
-}
-
-/// A choice of units, and what the compiler said of it.
-pub struct Trial {
-    pub reach: Reach,
-    pub draft: Draft,
-    pub report: Report,
-}
-
-impl Trial {
-    /// Where the errors point, the calls of macros included.
-    pub fn error_places(&self, index: &Index) -> Vec<Mention> {
-        let spans = self.report.errors.iter().flat_map(rustc::primary_spans);
-        let origins = spans.filter_map(|span| self.draft.start_of(span));
-        let place = |(krate, offset): (CrateId, usize)| {
-            let token = index.crates[krate].tokens.first_from(offset);
-            (index.unit_at(krate, token), token)
-        };
-        origins.map(place).collect()
-    }
-
-    /// What an error is about, if that is something that cannot be inlined.
-    pub fn culprit(&self, index: &Index) -> Option<&Blocked> {
-        let places = self.error_places(index);
-        let has_error =
-            |blocked: &&Blocked| places.iter().any(|place| place.0 == blocked.mention.0);
-        // A macro that is not found may be reported at its import.
-        let is_macro = |blocked: &&Blocked| {
-            index[blocked.target].kind == Kind::ProcMacro && index.is_active(blocked.mention)
-        };
-        let all =
-            self.reach.blocked.iter().filter(|blocked| has_error(blocked) || is_macro(blocked));
-        all.min_by_key(|blocked| !blocked.is_explicit)
-    }
-
-    /// The libraries that a failure may be blamed on: those with errors, or else all.
-    pub fn suspects(&self, index: &Index) -> BTreeSet<CrateId> {
-        let is_pruned = |&krate: &CrateId| krate != SOLUTION && !index.crates[krate].is_whole;
-        let places = self.error_places(index).into_iter();
-        let erring: BTreeSet<_> = places.map(|(id, _)| index[id].krate).filter(is_pruned).collect();
-        if erring.is_empty() {
-            self.draft.crates.iter().map(|(krate, _)| *krate).filter(is_pruned).collect()
-        } else {
-            erring
-        }
-    }
 }
 
 impl<'a, 'b> Pruner<'a, 'b> {

@@ -28,7 +28,7 @@ pub struct Renderer<'a> {
     /// The compiler's fixes to each crate.
     pub fixes: Vec<Edits>,
     /// Whether it may matter what a macro's `expr` matches.
-    guards_expr: bool,
+    pub has_new_expressions: bool,
     called_outside: HashSet<UnitId>,
 }
 
@@ -56,14 +56,14 @@ impl<'a> Renderer<'a> {
             modules.extend([krate.name.clone()].into_iter().chain(numbered).find(is_free));
         }
         let fixes = vec![Edits::default(); modules.len()];
-        let guards_expr = index.has_new_expressions();
+        let has_new_expressions = index.has_new_expressions();
         Self {
             index,
             edition,
             oldest_edition,
             modules,
             fixes,
-            guards_expr,
+            has_new_expressions,
             called_outside: index.macros_called_outside(),
         }
     }

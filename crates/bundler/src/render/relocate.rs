@@ -33,12 +33,16 @@ impl Renderer<'_> {
         if unit.kind == Kind::Use && self.reexports_private(id) {
             return;
         }
-        // An arm's head is its body, but its pattern has an edition too.
-        let range = if unit.kind == Kind::Arm { &unit.tokens } else { &unit.head };
-        range
-            .clone()
-            .filter(|&at| !self.index.tokens(id).is_quoted(at))
-            .for_each(|at| self.relocate_token(id, at, edits));
+        let tokens = self.index.tokens(id);
+        for at in unit.own_tokens().filter(|&at| !tokens.is_quoted(at)) {
+            self.relocate_token(id, at, edits);
+        }
+    }
+
+    /// A library is made ready for 2024 in any bundle; the solution is left alone if it can be.
+    pub fn escapes_gen(&self, krate: CrateId) -> bool {
+        self.index.crates[krate].edition < Edition::E2024
+            && (krate != SOLUTION || self.edition >= Edition::E2024)
     }
 
     fn relocate_path(&self, id: UnitId, path: &Path, edits: &mut Edits) {
@@ -132,19 +136,14 @@ impl Renderer<'_> {
                     edits.replace(bytes, format!("in {}", self.root_path(unit.krate)));
                 }
             }
-            "gen"
-                if edition < Edition::E2024
-                    && (unit.krate != SOLUTION || self.edition >= Edition::E2024) =>
-            {
-                edits.insert(bytes.start, "r#");
-            }
+            "gen" if self.escapes_gen(unit.krate) => edits.insert(bytes.start, "r#"),
             "pat" if edition < Edition::E2021 && tokens.is_fragment(at, "pat") => {
                 edits.replace(bytes, "pat_param");
             }
             "expr"
                 if edition < Edition::E2024
                     && self.edition >= Edition::E2024
-                    && self.guards_expr
+                    && self.has_new_expressions
                     && index.is_choosing_expr(id, at) =>
             {
                 edits.replace(bytes, "expr_2021");

@@ -5,11 +5,13 @@
 //! vouch for: that under another target's `cfg`, or that which is unused but must stay. Such code,
 //! and all that it reaches, is called unchecked.
 
+mod guesses;
 mod implied;
 
 use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
 use std::ops::Range;
 
+use self::guesses::Guess;
 use crate::index::{Hit, Index, Kind, Path, Root, Site, UnitId, Usage};
 use crate::project::{CrateId, State, SOLUTION};
 use crate::text::Tokens;
@@ -87,14 +89,6 @@ impl Reach {
         }
         search.found
     }
-}
-
-/// What a path may mean once a macro's variables complete it.
-struct Guess {
-    hit: Hit,
-    scope: UnitId,
-    is_unchecked: bool,
-    cause: Option<Mention>,
 }
 
 struct Search<'a> {
@@ -256,44 +250,9 @@ impl Search<'_> {
                 _ => self.follow(hit, site.scope, is_unchecked, path.is_import()),
             }
         }
-        // An arm is read in many scopes, but only a relative path means something else in each.
-        let place = if path.root == Root::Scope {
-            site.scope
-        } else {
-            index.roots[index[site.scope].krate]
-        };
-        let is_open = path.root == Root::Unknown || path.usage == Usage::Prefix;
-        if is_open && self.guessed.insert((place, site.krate, path.last, is_unchecked)) {
-            let (scope, cause) = (site.scope, self.current);
-            let hits = index.guesses(site, path).into_iter();
-            self.guesses.extend(hits.map(|hit| Guess { hit, scope, is_unchecked, cause }));
-        }
+        self.guess(path, site, is_unchecked);
         if may_be_member(path, &hits) {
             self.call(path.name(), scopes, is_unchecked);
-        }
-    }
-
-    /// A word among a macro's arguments is noted as a member's name, and so is the end of a path.
-    fn follow_guesses(&mut self) {
-        let index = self.index;
-        for guess in std::mem::take(&mut self.guesses) {
-            let Guess { hit, scope, is_unchecked, cause } = &guess;
-            let mut named =
-                hit.via.iter().chain(&hit.target).filter(|&&id| index[id].kind != Kind::Module);
-            let is_spelled = named.any(|&id| {
-                matches!(index[id].kind, Kind::Stamp | Kind::Unread)
-                    || self.found.members.contains_key(&index[id].name)
-            });
-            let is_wanted = |id: UnitId| {
-                index[id].kind != Kind::ProcMacro
-                    && (*is_unchecked || !self.verdicts.unused.contains(&id))
-            };
-            if !is_spelled {
-                self.guesses.push(guess);
-            } else if hit.target.is_none_or(is_wanted) {
-                self.current = *cause;
-                self.follow(hit, *scope, *is_unchecked, false);
-            }
         }
     }
 

@@ -1,0 +1,54 @@
+//! A choice of units that has been compiled, and what its errors point to.
+
+use std::collections::BTreeSet;
+
+use super::reach::{Blocked, Mention, Reach};
+use crate::index::{Index, Kind};
+use crate::project::{CrateId, SOLUTION};
+use crate::render::Draft;
+use crate::rustc::{self, Report};
+
+pub struct Trial {
+    pub reach: Reach,
+    pub draft: Draft,
+    pub report: Report,
+}
+
+impl Trial {
+    /// Where the errors point, the calls of macros included.
+    pub fn error_places(&self, index: &Index) -> Vec<Mention> {
+        let spans = self.report.errors.iter().flat_map(rustc::primary_spans);
+        let origins = spans.filter_map(|span| self.draft.start_of(span));
+        let place = |(krate, offset): (CrateId, usize)| {
+            let token = index.crates[krate].tokens.first_from(offset);
+            (index.unit_at(krate, token), token)
+        };
+        origins.map(place).collect()
+    }
+
+    /// What an error is about, if that is something that cannot be inlined.
+    pub fn culprit(&self, index: &Index) -> Option<&Blocked> {
+        let places = self.error_places(index);
+        let has_error =
+            |blocked: &&Blocked| places.iter().any(|place| place.0 == blocked.mention.0);
+        // A macro that is not found may be reported at its import.
+        let is_macro = |blocked: &&Blocked| {
+            index[blocked.target].kind == Kind::ProcMacro && index.is_active(blocked.mention)
+        };
+        let all =
+            self.reach.blocked.iter().filter(|blocked| has_error(blocked) || is_macro(blocked));
+        all.min_by_key(|blocked| !blocked.is_explicit)
+    }
+
+    /// The libraries that a failure may be blamed on: those with errors, or else all.
+    pub fn suspects(&self, index: &Index) -> BTreeSet<CrateId> {
+        let is_pruned = |&krate: &CrateId| krate != SOLUTION && !index.crates[krate].is_whole;
+        let places = self.error_places(index).into_iter();
+        let erring: BTreeSet<_> = places.map(|(id, _)| index[id].krate).filter(is_pruned).collect();
+        if erring.is_empty() {
+            self.draft.crates.iter().map(|(krate, _)| *krate).filter(is_pruned).collect()
+        } else {
+            erring
+        }
+    }
+}
