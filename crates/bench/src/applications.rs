@@ -1,26 +1,23 @@
-//! Range minima, suffix structures, treaps and the sort, against their peers.
+//! Range minima, suffix structures and the sort, against their peers.
 
 use std::ops::Range;
 
-use anyhow::Result;
-use cartesian::{sorted, suffix_array, Min, Rmq, Sequence, SuffixTree, Sum};
+use cartesian::{sorted, suffix_array, Min, Rmq, SuffixTree};
 use casegen::{shapes, Gen};
 use itertools::Itertools;
 use libsais::SuffixArrayConstruction;
 use vers_vecs::FastRmq;
 
-use crate::boxed_treap::BoxedTreap;
-use crate::lab::Lab;
 use crate::measure::{duel, table, time, Figure, SHAPES};
 
-const RANGES: [&str; 3] = ["random", "long-ranges", "short-ranges"];
+pub const RANGES: [&str; 3] = ["random", "long-ranges", "short-ranges"];
 
-fn row(name: &str, [ours, theirs]: [Figure; 2]) {
+pub fn row(name: &str, [ours, theirs]: [Figure; 2]) {
     println!("| {name} | {:.1} | {:.1} | {} |", ours.value, theirs.value, theirs / ours);
 }
 
 /// Checks that both give the same result, and then times them.
-fn agreeing<R: PartialEq>(
+pub fn agreeing<R: PartialEq>(
     rounds: usize,
     ours: impl Fn() -> R,
     theirs: impl Fn() -> R,
@@ -29,7 +26,7 @@ fn agreeing<R: PartialEq>(
     duel(rounds, [&mut || time(&ours), &mut || time(&theirs)])
 }
 
-fn ranges(shape: &str, len: usize, count: usize) -> Vec<Range<usize>> {
+pub fn ranges(shape: &str, len: usize, count: usize) -> Vec<Range<usize>> {
     let mut source = Gen::new(shape, 2);
     (0..count).map(|_| source.range(len)).collect()
 }
@@ -111,51 +108,6 @@ pub fn suffix() {
             theirs / ours
         );
     }
-}
-
-pub fn treap(lab: &Lab) -> Result<()> {
-    table(
-        "Keyed treap: `lc-ordered-set` at its largest, whole process",
-        "Queries | Ours, ms | `__gnu_pbds::tree` | Speed-up",
-    );
-    let ((solver, kit), peer) = (lab.problem("lc-ordered-set")?, lab.peer("pbds")?);
-    for shape in kit.shapes().iter().filter(|shape| SHAPES.contains(&shape.as_str())) {
-        let input = lab.input(&kit, shape, kit.max_size())?;
-        lab.assert_agree(&[&solver, &peer], &input)?;
-        row(shape, duel(3, [&mut || lab.time(&solver, &input), &mut || lab.time(&peer, &input)]));
-    }
-
-    table(
-        "Sequence treap: 2x10^5 values, build and 2x10^5 reversals and sums",
-        "Ranges | Ours, ms | Boxed treap | Speed-up",
-    );
-    let values: Vec<u64> = Gen::new("random", 1).array(200_000, 0..=1_000_000_000);
-    for shape in RANGES {
-        let mut coin = fastrand::Rng::with_seed(3);
-        let queries = ranges(shape, values.len(), 200_000)
-            .into_iter()
-            .map(|range| (range, coin.bool()))
-            .collect_vec();
-        let ours = || {
-            let mut sequence: Sequence<u64, Sum<u64>> = values.iter().copied().collect();
-            let mut sums = Vec::new();
-            for (range, reverse) in queries.iter().cloned() {
-                if reverse {
-                    sequence.reverse(range)
-                } else {
-                    sums.push(sequence.fold(range).0)
-                }
-            }
-            sums
-        };
-        let theirs = || {
-            let mut treap = BoxedTreap::new(&values);
-            let sum = |(range, reverse)| Some(treap.visit(range, reverse)).filter(|_| !reverse);
-            queries.iter().cloned().filter_map(sum).collect()
-        };
-        row(shape, agreeing(3, ours, theirs));
-    }
-    Ok(())
 }
 
 pub fn sort() {

@@ -12,6 +12,7 @@ mod problems;
 mod solvers;
 mod textbook;
 mod tools;
+mod treaps;
 
 use std::alloc::System;
 
@@ -33,7 +34,7 @@ enum Section {
     Rmq,
     /// Suffix array and tree, against ac-library-rs, libsais and suffix_tree
     Suffix,
-    /// Treaps, against g++'s tree and a boxed treap (needs g++)
+    /// Treaps, against g++'s tree, a boxed treap and the last release (needs g++ and git)
     Treap,
     /// The sort, against the standard library's
     Sort,
@@ -61,7 +62,7 @@ fn main() -> anyhow::Result<()> {
             Section::Solvers => solvers::run(&lab)?,
             Section::Rmq => applications::rmq(),
             Section::Suffix => applications::suffix(),
-            Section::Treap => applications::treap(&lab)?,
+            Section::Treap => treaps::run(&lab)?,
             Section::Sort => applications::sort(),
             Section::Problems => problems::run(&lab)?,
             Section::Tools => tools::run(&lab)?,

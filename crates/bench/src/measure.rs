@@ -63,7 +63,11 @@ impl Div for Figure {
 
 impl fmt::Display for Figure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let digits = if self.value < 10.0 { 2 } else { 1 };
+        let digits = match self.value {
+            ..0.1 => 3,
+            0.1..10.0 => 2,
+            _ => 1,
+        };
         write!(f, "{:.digits$} ±{:.0}%", self.value, 100.0 * self.spread())
     }
 }
