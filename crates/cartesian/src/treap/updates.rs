@@ -6,10 +6,11 @@ use std::ops::{Add, Mul};
 use super::algebra::{Monoid, Update};
 use super::folds::{Greatest, Least, Pair, Sum};
 
-/// Turns each number `x` into `factor * x + offset`, under a [`Sum`] or no fold. A factor of 1
-/// adds, and a factor of 0 assigns.
+/// Turns each number `x` into `factor * x + offset`, under a [`Sum`]. A factor of 1 adds, and a
+/// factor of 0 assigns.
 ///
-/// A number is a primitive integer, or any `Copy` type with `+`, `*` and `From<u32>`.
+/// A number is a primitive integer, or any `Copy` type with `+`, `*` and `From<u32>`. Primitive
+/// numbers may also go without a fold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Affine<T> {
     /// What each number is multiplied by.
@@ -54,7 +55,11 @@ pub trait FollowsAffine<T> {
     fn follow_affine(&mut self, _: &Affine<T>, _len: usize) {}
 }
 
-impl<T> FollowsAffine<T> for () {}
+/// Not for every number, since callers may implement `Update<Theirs, ()>` for `Affine<Theirs>`.
+macro_rules! affine_needs_no_fold {
+    ($($number:ty)*) => { $(impl FollowsAffine<$number> for () {})* };
+}
+affine_needs_no_fold!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f64);
 
 impl<T: Number> FollowsAffine<T> for Sum<T> {
     fn follow_affine(&mut self, affine: &Affine<T>, len: usize) {

@@ -69,6 +69,41 @@ impl Update<u64, Peak> for Affine<u64> {
 }
 
 #[test]
+fn a_callers_number_may_have_its_own_affine_without_a_fold() {
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    struct Bit(bool);
+    impl From<u32> for Bit {
+        fn from(number: u32) -> Self {
+            Self(number % 2 == 1)
+        }
+    }
+    impl Add for Bit {
+        type Output = Self;
+        fn add(self, other: Self) -> Self {
+            Self(self.0 != other.0)
+        }
+    }
+    impl Mul for Bit {
+        type Output = Self;
+        fn mul(self, other: Self) -> Self {
+            Self(self.0 && other.0)
+        }
+    }
+    impl Update<Bit, ()> for Affine<Bit> {
+        fn apply(&self, bit: &mut Bit) {
+            *bit = self.factor * *bit + self.offset;
+        }
+        fn apply_to_summary(&self, _: &mut (), _: usize) {}
+        fn then(&self, later: &Self) -> Self {
+            Update::<_, Sum<Bit>>::then(self, later)
+        }
+    }
+    let mut bits: Sequence<Bit, (), Affine<Bit>> = (0..3).map(Bit::from).collect();
+    bits.update(1.., Affine { factor: Bit(true), offset: Bit(true) });
+    assert!(bits.iter().eq([false, false, true].map(Bit)));
+}
+
+#[test]
 fn treaps_go_to_other_threads_and_are_read_from_them() {
     fn unpinned<T: Unpin>(value: T) -> T {
         value
