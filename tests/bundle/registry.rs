@@ -23,6 +23,14 @@ fn proconios_attributes_act_as_under_cargo() {
     assert_lacks(&PROJECT.faithful_bundle(&["attributes"], "2021", input), &["proconio_derive"]);
 }
 
+fn a_namesake_in_an_imported_trait_causes_no_refusal() {
+    assert_has(
+        &PROJECT.warnings(&["namesake", "-o", "namesake.rs"]),
+        &["`from_os_rng`", "namesake.rs:15"],
+    );
+    PROJECT.assert_faithful(&PROJECT.read("namesake.rs"), "namesake", "2021", "");
+}
+
 fn a_refusal_starts_from_the_users_line() {
     let error = PROJECT.refusal(&["unseeded", "--judge=codeforces"]);
     let chain = [
@@ -39,6 +47,7 @@ crate::trials! {
     a_seeded_generator_gives_the_same_numbers,
     a_templates_imports_cost_nothing,
     gcd_and_sqrt_fit_codeforces,
+    a_namesake_in_an_imported_trait_causes_no_refusal,
     proconios_attributes_act_as_under_cargo,
     a_refusal_starts_from_the_users_line,
 }

@@ -12,7 +12,7 @@ use crate::project::{CrateId, Crates, Project, SOLUTION};
 use crate::prune::{self, Mention, Pruner, Reach, Trial};
 use crate::render::Renderer;
 use crate::rustc::Rustc;
-use crate::{proconio, Bundle, Judge, Options};
+use crate::{doubt, proconio, Bundle, Judge, Options};
 
 /// Keeping more than this whole could not fit any judge, and would take long to find out.
 const MAX_WHOLE_BYTES: usize = 1 << 20;
@@ -24,6 +24,8 @@ enum Step {
     Rewrite(Vec<(CrateId, String)>),
     Edition(Edition),
     KeepWhole(BTreeSet<CrateId>),
+    /// Adds to the solution's `missed_methods`.
+    Missed(Vec<String>),
 }
 
 struct Attempt<'a> {
@@ -53,6 +55,9 @@ pub fn attempt(project: &Project, judge: &Judge, options: &Options) -> Result<Bu
             Step::Rewrite(texts) => {
                 texts.into_iter().try_for_each(|(id, text)| crates.list[id].set_text(text))?;
             }
+            Step::Missed(names) => {
+                crates.list[SOLUTION].missed_methods.get_or_insert_default().extend(names)
+            }
             Step::Edition(edition) => attempt.edition = edition,
             Step::KeepWhole(ids) => ids.into_iter().for_each(|id| crates.list[id].is_whole = true),
         }
@@ -77,6 +82,9 @@ impl Attempt<'_> {
         let Self { project, judge, edition, .. } = *self;
         let index = &Index::new(&crates.list, &self.cfg);
         let by_name = Reach::by_name(index, &prune::roots(index));
+        if doubt::is_too_much(index, &by_name) {
+            return Ok(Step::Missed(Vec::new()));
+        }
         if !by_name.unread.is_empty() {
             return Ok(Step::Read(by_name.unread));
         }
@@ -101,6 +109,7 @@ impl Attempt<'_> {
         let (reach, is_complete) = &pruner.shrink(trial)?;
         let mut warnings = self.left_out(index, reach)?;
         warnings.extend(installed.iter().filter_map(|package| self.newer_than_the_judges(package)));
+        warnings.extend(doubt::warning(project, index, reach));
         let renderer = &renderer.down_to(oldest);
         let finisher = Finisher { project, judge, renderer, reach, rustc };
         let mut finished = finisher.run(self.options, gave_up(index, *is_complete))?;
@@ -113,6 +122,9 @@ impl Attempt<'_> {
         let Self { project, judge, edition, .. } = *self;
         if !trial.reach.unread.is_empty() {
             return Ok(Step::Read(trial.reach.unread));
+        }
+        if let Some(names) = doubt::missed_methods(index, &trial) {
+            return Ok(Step::Missed(names));
         }
         let blame = Blame { project, judge, index, reach: &trial.reach };
         if let Some(blocked) = trial.culprit(index) {

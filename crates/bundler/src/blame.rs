@@ -1,7 +1,5 @@
 //! Explains a refusal from the user's side: which line of theirs leads to it, and what they can do.
 
-use std::iter::successors;
-
 use anyhow::{anyhow, Error};
 
 use crate::index::{Index, Kind};
@@ -41,9 +39,8 @@ impl Blame<'_> {
 
     fn trace(&self, mention: Mention, target: CrateId, remedy: &str) -> String {
         let index = self.index;
-        let causes = successors(Some(mention), |(id, _)| self.reach.causes.get(id).copied());
         let (libraries, own): (Vec<_>, Vec<_>) =
-            causes.partition(|(id, _)| index[*id].krate != SOLUTION);
+            self.reach.trail(mention).partition(|(id, _)| index[*id].krate != SOLUTION);
         let Some(&(_, token)) = own.first() else { return remedy.to_owned() };
 
         let entry = libraries.last().map_or(target, |(id, _)| index[*id].krate);

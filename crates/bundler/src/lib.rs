@@ -10,11 +10,12 @@
 //! 6. `finish` lays the file out, and compiles it as the judge would.
 //!
 //! `attempt` runs them, and reads each library only once the solution reaches it. `proconio` writes
-//! out two procedural macros, `editions` and `drift` look for changes of meaning, and `blame`
-//! explains a refusal.
+//! out two procedural macros, `doubt` keeps huge unused imports out, `editions` and `drift` look
+//! for changes of meaning, and `blame` explains a refusal.
 
 mod attempt;
 mod blame;
+mod doubt;
 mod drift;
 mod editions;
 mod finish;

@@ -43,6 +43,15 @@ pub fn primary_spans(diagnostic: &Diagnostic) -> impl Iterator<Item = &Diagnosti
     spans.flat_map(|span| successors(Some(span), |span| Some(&span.expansion.as_ref()?.span)))
 }
 
+/// The names that an error quotes, without those that it only offers as alternatives.
+pub fn quoted_words(error: &Diagnostic) -> HashSet<&str> {
+    let notes = error.children.iter().filter(|note| !note.message.contains("other types"));
+    let labels = error.spans.iter().filter_map(|span| span.label.as_deref());
+    let texts = notes.chain([error]).map(|said| said.message.as_str()).chain(labels);
+    let quoted = texts.flat_map(|text| text.split('`').skip(1).step_by(2));
+    quoted.flat_map(|code| code.split(|c: char| !c.is_alphanumeric() && c != '_')).collect()
+}
+
 impl Rustc<'_> {
     fn command(&self) -> Command {
         let mut command = Command::new(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));

@@ -39,6 +39,8 @@ pub struct Crate {
     pub state: State,
     /// Whether pruning has given up on it.
     pub is_whole: bool,
+    /// If set, only calls of these methods reach the traits of registry crates: see `doubt`.
+    pub missed_methods: Option<HashSet<String>>,
     /// Empty until it is read.
     pub tokens: Tokens,
     pub syntax: syn::File,
@@ -59,6 +61,7 @@ impl Crate {
             is_proc_macro: target.is_proc_macro(),
             state: State::Unread,
             is_whole: false,
+            missed_methods: None,
             tokens,
             syntax: syntax?,
             files: vec![target.src_path.clone().into()],

@@ -8,7 +8,6 @@ mod trial;
 use std::collections::{BTreeMap, HashSet};
 
 use anyhow::Result;
-use cargo_metadata::diagnostic::Diagnostic;
 
 use self::reach::Verdicts;
 pub use self::reach::{Blocked, Mention, Reach};
@@ -19,7 +18,7 @@ use crate::editions;
 use crate::index::{Index, Kind, UnitId};
 use crate::project::SOLUTION;
 use crate::render::Renderer;
-use crate::rustc::{self, Report, Rustc};
+use crate::rustc::{self, quoted_words, Report, Rustc};
 
 /// The lints that tell what can go.
 const LINTS: [&str; 4] = ["dead_code", "unused_imports", "unused_macros", "unused_macro_rules"];
@@ -230,13 +229,4 @@ impl<'a, 'b> Pruner<'a, 'b> {
         }
         unused
     }
-}
-
-/// The names that an error quotes, without those that it only offers as alternatives.
-fn quoted_words(error: &Diagnostic) -> HashSet<&str> {
-    let notes = error.children.iter().filter(|note| !note.message.contains("other types"));
-    let labels = error.spans.iter().filter_map(|span| span.label.as_deref());
-    let texts = notes.chain([error]).map(|said| said.message.as_str()).chain(labels);
-    let quoted = texts.flat_map(|text| text.split('`').skip(1).step_by(2));
-    quoted.flat_map(|code| code.split(|c: char| !c.is_alphanumeric() && c != '_')).collect()
 }

@@ -45,11 +45,18 @@ pub struct Reach {
     /// The crates that must be read before the rest means anything.
     pub unread: BTreeSet<CrateId>,
     pub blocked: Vec<Blocked>,
+    /// The solution's calls that a registry crate's trait may supply, followed or not.
+    pub doubtful: BTreeSet<Mention>,
     /// What first made each unit stay, unless it is a root.
     pub causes: HashMap<UnitId, Mention>,
 }
 
 impl Reach {
+    /// A mention, the one that made its unit stay, and so on to a root.
+    pub fn trail(&self, mention: Mention) -> impl Iterator<Item = Mention> + '_ {
+        std::iter::successors(Some(mention), |(id, _)| self.causes.get(id).copied())
+    }
+
     /// Before the compiler has said anything.
     pub fn by_name(index: &Index, roots: &HashSet<UnitId>) -> Self {
         Self::new(index, roots, &Verdicts::default(), &HashSet::new())
@@ -245,8 +252,10 @@ impl Search<'_> {
                     }
                 }
                 Some((id, Kind::Unread)) => self.note_unread(id, !hit.via.iter().any(is_glob)),
-                Some((id, _))
-                    if is_variable && index.tokens(id).before(index[id].anchor) == "fn" => {}
+                Some((id, kind))
+                    if is_variable
+                        && (kind == Kind::Stamp
+                            || index.tokens(id).before(index[id].anchor) == "fn") => {}
                 _ => self.follow(hit, site.scope, is_unchecked, path.is_import()),
             }
         }
@@ -254,6 +263,20 @@ impl Search<'_> {
         if may_be_member(path, &hits) {
             self.call(path.name(), scopes, is_unchecked);
         }
+    }
+
+    /// Whether a call of `name` is to reach a trait that has such a member.
+    fn may_follow(&mut self, supplier: &Hit, name: &str, scope: UnitId) -> bool {
+        let index = self.index;
+        let is_outside = |id: UnitId| index.crates[index[id].krate].package.source.is_some();
+        let Some(target) = supplier.target.filter(|&id| is_outside(id)) else { return true };
+        if index[scope].krate != SOLUTION {
+            return true;
+        }
+        if index[target].kind != Kind::Unread {
+            self.found.doubtful.extend(self.current);
+        }
+        index.crates[SOLUTION].missed_methods.as_ref().is_none_or(|missed| missed.contains(name))
     }
 
     /// Notes a member's name, and keeps the traits in scope that may supply it.
@@ -281,7 +304,8 @@ impl Search<'_> {
             let traits =
                 self.traits_in_scope.entry(scope).or_insert_with(|| index.traits_in_scope(scope));
             for hit in traits.iter().filter(may_supply).cloned().collect::<Vec<_>>() {
-                if is_unchecked || hit.target.is_none_or(|id| !self.verdicts.unused.contains(&id)) {
+                let is_refuted = hit.target.is_some_and(|id| self.verdicts.unused.contains(&id));
+                if (is_unchecked || !is_refuted) && self.may_follow(&hit, name, scope) {
                     self.follow(&hit, scope, is_unchecked, false);
                 }
             }
