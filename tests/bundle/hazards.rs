@@ -85,6 +85,11 @@ fn a_procedural_macro_is_named() {
     );
 }
 
+fn a_method_that_cannot_be_bundled_matters_only_if_called() {
+    assert_lacks(&faithful(&["uncalled"]), &["fn new"]);
+    assert_has(&PROJECT.refusal(&["called"]), &["called.rs:2", "needs old 0.1.0 -> derived 0.1.0"]);
+}
+
 fn the_header_holds_notices_and_only_text() {
     let bundle = PROJECT.bundle(&["fallback"]);
     assert_has(&bundle, &["// fallback: One line\n// fn main() {} /*\n"]);
@@ -106,5 +111,6 @@ crate::trials! {
     a_change_of_meaning_between_editions_is_reported,
     a_solution_too_new_for_the_judge_is_refused,
     a_procedural_macro_is_named,
+    a_method_that_cannot_be_bundled_matters_only_if_called,
     the_header_holds_notices_and_only_text,
 }

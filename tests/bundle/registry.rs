@@ -24,11 +24,15 @@ fn proconios_attributes_act_as_under_cargo() {
 }
 
 fn a_namesake_in_an_imported_trait_causes_no_refusal() {
-    assert_has(
-        &PROJECT.warnings(&["namesake", "-o", "namesake.rs"]),
-        &["`from_os_rng`", "namesake.rs:15"],
-    );
-    PROJECT.assert_faithful(&PROJECT.read("namesake.rs"), "namesake", "2021", "");
+    assert_lacks(&PROJECT.faithful_bundle(&["namesake"], "2021", ""), &["getrandom", "loop {}"]);
+}
+
+/// Its traits have a `sqrt`, and are written by a procedural macro.
+fn an_unused_import_of_simba_causes_no_refusal() {
+    let main = "#[allow(unused_imports)]\nuse simba::scalar::*;\n\nfn main() {\n    println!(\"{}\", 4f64.sqrt());\n}\n";
+    let project = Project::new("simba", "simba = \"=0.9.1\"", main);
+    assert_has(&project.warnings(&["solution", "-o", "out.rs"]), &["`sqrt`", "src/main.rs:5"]);
+    assert_lacks(&project.read("out.rs"), &["simba"]);
 }
 
 fn a_refusal_starts_from_the_users_line() {
@@ -47,6 +51,7 @@ crate::trials! {
     a_seeded_generator_gives_the_same_numbers,
     a_templates_imports_cost_nothing,
     gcd_and_sqrt_fit_codeforces,
+    an_unused_import_of_simba_causes_no_refusal,
     a_namesake_in_an_imported_trait_causes_no_refusal,
     proconios_attributes_act_as_under_cargo,
     a_refusal_starts_from_the_users_line,

@@ -12,7 +12,7 @@ use crate::project::{CrateId, Crates, Project, SOLUTION};
 use crate::prune::{self, Mention, Pruner, Reach, Trial};
 use crate::render::Renderer;
 use crate::rustc::Rustc;
-use crate::{doubt, proconio, Bundle, Judge, Options};
+use crate::{doubt, hollow, proconio, Bundle, Judge, Options};
 
 /// Keeping more than this whole could not fit any judge, and would take long to find out.
 const MAX_WHOLE_BYTES: usize = 1 << 20;
@@ -107,6 +107,9 @@ impl Attempt<'_> {
             return self.recover(index, trial);
         }
         let (reach, is_complete) = &pruner.shrink(trial)?;
+        if let Some(refusal) = self.first_failure.take_if(|_| hollow::any_remains(index, reach)) {
+            return Err(refusal);
+        }
         let mut warnings = self.left_out(index, reach)?;
         warnings.extend(installed.iter().filter_map(|package| self.newer_than_the_judges(package)));
         warnings.extend(doubt::warning(project, index, reach));
@@ -123,12 +126,17 @@ impl Attempt<'_> {
         if !trial.reach.unread.is_empty() {
             return Ok(Step::Read(trial.reach.unread));
         }
+        let blame = Blame { project, judge, index, reach: &trial.reach };
+        let refusal = trial.culprits(index).first().map(|blocked| blame.blocked(blocked));
+        if let Some(texts) = hollow::hollowed(index, &trial).filter(|texts| !texts.is_empty()) {
+            self.first_failure = self.first_failure.take().or(refusal);
+            return Ok(Step::Rewrite(texts));
+        }
         if let Some(names) = doubt::missed_methods(index, &trial) {
             return Ok(Step::Missed(names));
         }
-        let blame = Blame { project, judge, index, reach: &trial.reach };
-        if let Some(blocked) = trial.culprit(index) {
-            return Err(self.first_failure.take().unwrap_or_else(|| blame.blocked(blocked)));
+        if let Some(refusal) = refusal {
+            return Err(self.first_failure.take().unwrap_or(refusal));
         }
         let places = trial.error_places(index);
         let failure = match self.first_failure.take() {
@@ -156,6 +164,7 @@ impl Attempt<'_> {
         let size: usize = whole.map(|(_, krate)| krate.tokens.text.len()).sum();
         let step = match newer.filter(|_| !judge.all_editions) {
             Some(newer) => Step::Edition(newer),
+            _ if hollow::any_remains(index, &trial.reach) => return Err(failure),
             None if !suspects.is_empty() && size <= MAX_WHOLE_BYTES => Step::KeepWhole(suspects),
             None => {
                 // If the fault may be the user's own, Cargo explains it best.

@@ -26,7 +26,8 @@ pub fn missed_methods(index: &Index, trial: &Trial) -> Option<Vec<String>> {
     let reach = &trial.reach;
     let Some(known) = &index.crates[SOLUTION].missed_methods else {
         let first = trial
-            .culprit(index)
+            .culprits(index)
+            .first()
             .map(|blocked| blocked.mention)
             .or(trial.error_places(index).first().copied())?;
         let is_in_library = index[first.0].krate != SOLUTION;

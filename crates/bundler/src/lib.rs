@@ -10,8 +10,8 @@
 //! 6. `finish` lays the file out, and compiles it as the judge would.
 //!
 //! `attempt` runs them, and reads each library only once the solution reaches it. `proconio` writes
-//! out two procedural macros, `doubt` keeps huge unused imports out, `editions` and `drift` look
-//! for changes of meaning, and `blame` explains a refusal.
+//! out two procedural macros, `doubt` and `hollow` keep unused code from causing a refusal, and
+//! `blame` explains one. `editions` and `drift` look for changes of meaning.
 
 mod attempt;
 mod blame;
@@ -20,6 +20,7 @@ mod drift;
 mod editions;
 mod finish;
 mod flatten;
+mod hollow;
 mod index;
 mod judge;
 mod proconio;

@@ -37,9 +37,7 @@ pub fn written_out(index: &Index, uses: &[Blocked]) -> Vec<(CrateId, String)> {
             write(&attribute, keyword, edits);
         }
     }
-    let apply =
-        |(krate, edits): (CrateId, Edits)| (krate, edits.apply(&index.crates[krate].tokens.text));
-    crates.into_iter().map(apply).collect()
+    index.rewritten(crates)
 }
 
 /// `#[name]`, or `#[cfg_attr(predicate, name)]`.

@@ -18,7 +18,7 @@ pub use self::impls::Header;
 pub use self::mentions::{Mentions, Path, Root, Usage};
 pub use self::resolve::{Hit, Namespace, Site};
 use crate::project::{Crate, CrateId, Extern};
-use crate::text::Tokens;
+use crate::text::{Edits, Tokens};
 
 /// A position in `Index::units`.
 pub type UnitId = usize;
@@ -216,6 +216,20 @@ impl<'a> Index<'a> {
                 Extern::Inlined(_) => None,
             });
         crates.collect()
+    }
+
+    /// The text of each crate after its edits.
+    pub fn rewritten(&self, edits: BTreeMap<CrateId, Edits>) -> Vec<(CrateId, String)> {
+        let apply = |(krate, edits): (CrateId, Edits)| {
+            (krate, edits.apply(&self.crates[krate].tokens.text))
+        };
+        edits.into_iter().map(apply).collect()
+    }
+
+    /// Whether the unit is a member of an impl of a trait.
+    pub fn implements_a_trait(&self, id: UnitId) -> bool {
+        let mut headers = self[id].parent.iter().flat_map(|&parent| &self[parent].headers);
+        headers.any(|header| header.trait_name.is_some())
     }
 
     /// The innermost unit that holds a token.

@@ -74,7 +74,7 @@ impl<'a, 'b> Pruner<'a, 'b> {
         loop {
             let trial = self.try_out(Reach::by_name(index, &self.roots))?;
             let has_fixed = editions::fix_syntax(self.renderer, &trial.draft, &trial.report);
-            let is_hopeless = !trial.reach.unread.is_empty() || trial.culprit(index).is_some();
+            let is_hopeless = !trial.reach.unread.is_empty() || !trial.culprits(index).is_empty();
             if trial.report.errors.is_empty() || is_hopeless || !self.may_go_on() {
                 return Ok(trial);
             }

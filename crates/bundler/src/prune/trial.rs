@@ -26,8 +26,8 @@ impl Trial {
         origins.map(place).collect()
     }
 
-    /// What an error is about, if that is something that cannot be inlined.
-    pub fn culprit(&self, index: &Index) -> Option<&Blocked> {
+    /// What the errors are about that cannot be inlined, the plainest case first.
+    pub fn culprits(&self, index: &Index) -> Vec<&Blocked> {
         let places = self.error_places(index);
         let has_error =
             |blocked: &&Blocked| places.iter().any(|place| place.0 == blocked.mention.0);
@@ -35,9 +35,14 @@ impl Trial {
         let is_macro = |blocked: &&Blocked| {
             index[blocked.target].kind == Kind::ProcMacro && index.is_active(blocked.mention)
         };
-        let all =
-            self.reach.blocked.iter().filter(|blocked| has_error(blocked) || is_macro(blocked));
-        all.min_by_key(|blocked| !blocked.is_explicit)
+        let mut all: Vec<_> = self
+            .reach
+            .blocked
+            .iter()
+            .filter(|blocked| has_error(blocked) || is_macro(blocked))
+            .collect();
+        all.sort_by_key(|blocked| !blocked.is_explicit);
+        all
     }
 
     /// The libraries that a failure may be blamed on: those with errors, or else all.

@@ -2,6 +2,8 @@
 
 use super::Search;
 use crate::index::{Header, Kind, UnitId};
+use crate::project::SOLUTION;
+use crate::prune::roots::is_linked;
 
 impl Search<'_> {
     /// Whether all that the impl needs is kept, and if so, whether the compiler saw no use for it.
@@ -28,12 +30,21 @@ impl Search<'_> {
         let headers = unit.headers.iter().chain(&index[parent].headers).chain(inner_impls.clone());
         let needs = headers.flat_map(|header| header.needs.iter().flatten()).copied();
         let cause = [parent].into_iter().chain(needs).rfind(|id| self.found.kept.contains(id));
-        self.current = cause.map(|id| (id, index[id].anchor));
+        // In the solution, the line that names a type says more than one that calls some `new`.
+        let call = self
+            .first_calls
+            .get(&unit.name)
+            .filter(|call| unit.kind == Kind::Member && index[call.0].krate != SOLUTION);
+        let is_for_its_name =
+            index[parent].headers.iter().all(|header| header.trait_name.is_none());
+        self.current =
+            call.copied().filter(|_| is_for_its_name).or(cause.map(|id| (id, index[id].anchor)));
         if inner_impls.into_iter().any(|header| self.applies(header).is_some()) {
             self.keep(id, true);
         }
         let is_unchecked = match unit.kind {
             Kind::ArmMethod if has_parent => return self.keep_arm_method(id, parent),
+            Kind::Value => is_linked(index, id).then_some(false),
             Kind::Derive => has_parent.then_some(false),
             Kind::Impl if unit.headers[0].trait_name.is_some() => self.applies(&unit.headers[0]),
             Kind::Stamp if has_parent && index.opaque_stamps.contains(&id) => Some(false),

@@ -81,6 +81,7 @@ impl Reach {
             visited: HashMap::new(),
             guesses: Vec::new(),
             guessed: HashSet::new(),
+            first_calls: HashMap::new(),
             calls: HashSet::new(),
             traits_in_scope: HashMap::new(),
         };
@@ -114,6 +115,7 @@ struct Search<'a> {
     /// Those that no macro call has yet been seen to spell.
     guesses: Vec<Guess>,
     guessed: HashSet<(UnitId, CrateId, usize, bool)>,
+    first_calls: HashMap<String, Mention>,
     calls: HashSet<(UnitId, String, bool)>,
     traits_in_scope: HashMap<UnitId, Vec<Hit>>,
 }
@@ -222,8 +224,10 @@ impl Search<'_> {
         }
         let follows_its_trait =
             unit.kind == Kind::ArmMethod && !self.declarations(id, &unit.headers[0]).is_empty();
-        let is_item = is_function && unit.krate != SOLUTION && !index.inner_impls.contains_key(&id)
-            || follows_its_trait;
+        // A trait must go on declaring what is implemented in code that stays regardless.
+        let stays_regardless = unit.krate == SOLUTION || index.inner_impls.contains_key(&id);
+        let is_item =
+            is_function && !(stays_regardless && index.implements_a_trait(id)) || follows_its_trait;
         let definitions = unit.mentions.definitions.iter();
         let definitions = definitions.filter(|(_, at)| !(is_item && *at == unit.anchor));
         self.implemented.extend(definitions.map(|(name, _)| name.as_str()));
@@ -282,6 +286,9 @@ impl Search<'_> {
     /// Notes a member's name, and keeps the traits in scope that may supply it.
     fn call(&mut self, name: &str, scopes: &[UnitId], is_unchecked: bool) {
         let index = self.index;
+        if !self.found.members.contains_key(name) {
+            self.first_calls.extend(self.current.map(|call| (name.to_owned(), call)));
+        }
         *self.found.members.entry(name.to_owned()).or_default() |= is_unchecked;
         for &scope in scopes {
             if !self.calls.insert((scope, name.to_owned(), is_unchecked)) {

@@ -28,3 +28,15 @@ pub fn gen(pairs: &[(i32, i32)]) -> Vec<i32> {
 pub fn size_of_an_item() -> usize {
     core::mem::size_of_val(&[0u8].into_iter().next().unwrap())
 }
+
+pub struct Counter(pub u8);
+
+impl Counter {
+    pub fn new() -> Self {
+        #[derived::unchanged]
+        fn start() -> u8 {
+            1
+        }
+        Self(start())
+    }
+}

@@ -1,6 +1,5 @@
 //! rand has a `from_os_rng` too, which needs libc.
 
-#[allow(unused_imports)]
 use rand::prelude::*;
 
 struct Dice(u8);

@@ -1,0 +1,3 @@
+fn main() {
+    println!("{}", old::Counter::new().0);
+}

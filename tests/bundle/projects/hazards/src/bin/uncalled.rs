@@ -1,0 +1,3 @@
+fn main() {
+    println!("{}{}", String::new(), old::Counter(2).0);
+}
