@@ -94,6 +94,18 @@ impl Index<'_> {
                 break;
             }
         }
+        // A name that the bundle defines does not also come from a glob of something outside.
+        for &id in &imports {
+            let hits = Namespace::ALL.iter().flat_map(|&namespace| &self.imports[&(id, namespace)]);
+            let is_sure = |target: UnitId| !matches!(self[target].kind, Kind::Stamp | Kind::Unread);
+            if hits.filter_map(|hit| hit.target).any(is_sure) {
+                for namespace in Namespace::ALL {
+                    let mut hits = self.imports[&(id, namespace)].clone();
+                    hits.retain(|hit| hit.target.is_some() || !self.is_through_glob(hit));
+                    self.imports.insert((id, namespace), hits);
+                }
+            }
+        }
         // What is still not found comes from the prelude, or from a macro.
         for id in imports {
             if Namespace::ALL.iter().all(|&namespace| self.imports[&(id, namespace)].is_empty()) {
@@ -109,6 +121,10 @@ impl Index<'_> {
     /// Whether the path led into a module that has no such name.
     pub fn is_dead_end(&self, hit: &Hit) -> bool {
         hit.rest > 0 && self.is_kind(hit, Kind::Module)
+    }
+
+    pub fn is_through_glob(&self, hit: &Hit) -> bool {
+        hit.via.iter().any(|&id| self.tokens(id).at(self[id].anchor) == "*")
     }
 
     pub fn is_kind(&self, hit: &Hit, kind: Kind) -> bool {

@@ -31,14 +31,12 @@ impl Search<'_> {
         let needs = headers.flat_map(|header| header.needs.iter().flatten()).copied();
         let cause = [parent].into_iter().chain(needs).rfind(|id| self.found.kept.contains(id));
         // In the solution, the line that names a type says more than one that calls some `new`.
+        let is_for_its_name = unit.kind == Kind::Member && !index.implements_a_trait(id);
         let call = self
             .first_calls
             .get(&unit.name)
-            .filter(|call| unit.kind == Kind::Member && index[call.0].krate != SOLUTION);
-        let is_for_its_name =
-            index[parent].headers.iter().all(|header| header.trait_name.is_none());
-        self.current =
-            call.copied().filter(|_| is_for_its_name).or(cause.map(|id| (id, index[id].anchor)));
+            .filter(|call| is_for_its_name && index[call.0].krate != SOLUTION);
+        self.current = call.copied().or(cause.map(|id| (id, index[id].anchor)));
         if inner_impls.into_iter().any(|header| self.applies(header).is_some()) {
             self.keep(id, true);
         }

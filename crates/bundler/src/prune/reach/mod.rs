@@ -190,7 +190,8 @@ impl Search<'_> {
             }
         }
         // An import from a library is kept together with the one meaning that it is used for.
-        if matches!(unit.kind, Kind::Import | Kind::ExternCrate) && !self.roots.contains(&id) {
+        let needs_all = self.roots.contains(&id) || self.verdicts.broken.contains(&id);
+        if matches!(unit.kind, Kind::Import | Kind::ExternCrate) && !needs_all {
             return;
         }
         let site = Site { scope, krate: unit.krate };
@@ -248,14 +249,13 @@ impl Search<'_> {
         let index = self.index;
         let hits = index.meanings(site, path);
         for hit in &hits {
-            let is_glob = |&id: &UnitId| index.tokens(id).at(index[id].anchor) == "*";
             match hit.target.map(|id| (id, index[id].kind)) {
                 Some((id, Kind::ProcMacro)) => {
                     if path.is_in_attribute || path.usage != Usage::Loose {
                         self.block(id, true);
                     }
                 }
-                Some((id, Kind::Unread)) => self.note_unread(id, !hit.via.iter().any(is_glob)),
+                Some((id, Kind::Unread)) => self.note_unread(id, !index.is_through_glob(hit)),
                 Some((id, kind))
                     if is_variable
                         && (kind == Kind::Stamp
