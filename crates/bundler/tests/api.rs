@@ -1,7 +1,8 @@
 //! Every public function of `cartesian` and `judge-io` must prune when nothing else is used.
 //!
 //! The functions are found in the source. Each gets a generic caller with its own signature, which
-//! counts as a use although `main` never calls it.
+//! counts as a use although `main` never calls it. The methods of a type are tried together,
+//! unless `EACH_METHOD_ALONE` is set.
 
 use std::collections::{BTreeMap, HashSet};
 use std::fs;
