@@ -7,7 +7,7 @@ use std::process::Command;
 
 use anyhow::{ensure, Context, Result};
 use cargo_metadata::camino::Utf8PathBuf;
-use cargo_metadata::{Message, Metadata, MetadataCommand, Package, Target};
+use cargo_metadata::{Message, Metadata, MetadataCommand, Package, Target, TargetKind};
 
 use super::Project;
 use crate::Options;
@@ -48,7 +48,7 @@ impl Features {
         flags: &[String],
     ) -> Result<Self> {
         let edges = if binary.is_example() { "--edges=normal,dev" } else { "--edges=normal" };
-        let shape = [edges, "--target=all", "--prefix=none", "--format={p}|{f}|"];
+        let shape = [edges, "--prefix=none", "--format={p}|{f}|"];
         let select = ["tree", "--quiet", "--color=never", "-p", &package.id.repr];
         let mut features = HashMap::<_, HashSet<_>>::new();
         for line in run(folder, &[&select[..], &shape].concat(), flags)?.lines() {
@@ -75,6 +75,19 @@ const PROFILE: [&str; 6] = [
 ];
 
 impl Project {
+    /// What the build scripts of some packages say. Those of another target's packages do not run.
+    pub fn run_scripts(&self, packages: &[&Package]) -> Result<Vec<Message>> {
+        let has_script = |target: &Target| target.is_kind(TargetKind::CustomBuild);
+        let mut packages = packages.to_vec();
+        packages.retain(|package| package.targets.iter().any(has_script));
+        if !packages.is_empty() {
+            let here =
+                Features::of_build(&self.folder, &self.package, &self.binary, &self.feature_flags)?;
+            packages.retain(|package| here.get(package).is_some());
+        }
+        self.compile("check", &packages)
+    }
+
     /// Whether the binary compiles at all. It costs a check of every dependency, used or not, so it
     /// is asked only to tell whose fault an error is.
     pub fn check(&self) -> Result<()> {
@@ -82,7 +95,7 @@ impl Project {
     }
 
     /// Runs `cargo check` or `cargo build` on some packages, and if it can, on no others.
-    pub fn compile(&self, command: &str, packages: &[&Package]) -> Result<Vec<Message>> {
+    fn compile(&self, command: &str, packages: &[&Package]) -> Result<Vec<Message>> {
         if packages.is_empty() {
             return Ok(Vec::new());
         }

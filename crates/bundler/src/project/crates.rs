@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 use std::path::PathBuf;
 
 use anyhow::Result;
-use cargo_metadata::{DependencyKind, Edition, Message, Package, Target, TargetKind};
+use cargo_metadata::{DependencyKind, Edition, Message, Package, Target};
 
 use super::Project;
 use crate::flatten::{flatten, Settings};
@@ -119,11 +119,7 @@ impl<'a> Crates<'a> {
     /// What the crates' build scripts say.
     fn run_scripts(&self, crates: &[CrateId]) -> Result<Vec<Message>> {
         let crates = crates.iter().map(|&id| &self.list[id]).filter(|krate| !krate.is_proc_macro);
-        let has_script = |package: &&Package| {
-            package.targets.iter().any(|target| target.is_kind(TargetKind::CustomBuild))
-        };
-        let packages: Vec<_> = crates.map(|krate| &krate.package).filter(has_script).collect();
-        self.project.compile("check", &packages)
+        self.project.run_scripts(&Vec::from_iter(crates.map(|krate| &krate.package)))
     }
 
     fn read_one(&mut self, id: CrateId, scripts: &[Message]) -> Result<()> {

@@ -41,7 +41,8 @@ impl Project {
         let (package, binary) = find_binary(&metadata, folder, wanted).context(UnknownBinary)?;
         let (package, binary) = (package.clone(), binary.clone());
         let feature_flags = cargo::feature_flags(options, &binary);
-        let features = Features::of_build(folder, &package, &binary, &feature_flags)?;
+        let for_all = [&feature_flags[..], &["--target=all".to_owned()]].concat();
+        let features = Features::of_build(folder, &package, &binary, &for_all)?;
         if !feature_flags.is_empty() {
             // Features can bring in optional dependencies.
             let manifest = [format!("--manifest-path={}", package.manifest_path)];

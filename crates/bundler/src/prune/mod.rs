@@ -191,7 +191,12 @@ impl<'a, 'b> Pruner<'a, 'b> {
             .filter(may_go)
             .filter(|&id| !index[id].tokens.is_empty())
         {
-            let offset = index.tokens(id).bytes_at(index[id].anchor).start;
+            let (tokens, anchor) = (index.tokens(id), index[id].anchor);
+            // For an import of traits the compiler points at the path, without `::*` or `as _`.
+            let has_suffix = index[id].kind == Kind::Import
+                && (tokens.before(anchor) == "as"
+                    || tokens.before(anchor) == "::" && tokens.at(anchor) == "*");
+            let offset = tokens.bytes_at(if has_suffix { anchor - 2 } else { anchor }).start;
             anchors.entry((index[id].krate, offset)).or_default().push(id);
         }
         let mut unused = HashSet::new();

@@ -33,3 +33,20 @@ macro_rules! only_impl {
     };
 }
 only_impl!();
+
+pub struct Boxed<T>(pub T);
+
+pub trait Length {
+    fn len(&self) -> usize {
+        0
+    }
+}
+
+/// With this impl the compiler counts `Length` as used, whoever imports it.
+impl<'a, T: Length> From<&'a T> for &'a Boxed<T> {
+    fn from(_: &'a T) -> Self {
+        unimplemented!()
+    }
+}
+
+impl Length for Boxed<u8> {}

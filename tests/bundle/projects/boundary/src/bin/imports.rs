@@ -1,5 +1,7 @@
 #![allow(unused_imports)]
 use e2015::*;
+use e2018::*;
+use e2018::Length as _;
 use e2021::{shared::*, three, Cube, Graph};
 
 mod inner {
@@ -12,6 +14,6 @@ mod inner {
 }
 
 fn main() {
-    let doubler = 2;
+    let doubler = "ab".len();
     println!("{} {:?} {}", three(), inner::run(), doubler);
 }
