@@ -24,7 +24,7 @@
 //! | find range minima and ancestors | [`Rmq`], [`ValueRmq`], [`Lca`], [`LcaRmq`] |
 //! | follow paths in a tree or a graph | [`TreePaths`], [`KruskalTree`] |
 //! | keep a set or a sequence | [`TreapSet`], [`TreapMultiset`], [`Sequence`] |
-//! | index a text | [`SuffixTree`], [`suffix_array`], [`lcp_array`] |
+//! | index a text | [`SuffixTree`], [`suffix_array`], [`lcp_array`], [`distinct_substrings`] |
 //! | sort | [`sort`], [`sorted`] |
 //!
 //! # Rules that hold everywhere
@@ -77,7 +77,10 @@ pub use rectangle::{
 pub use rmq::{Rmq, ValueRmq};
 pub use sort::{sort, sorted};
 pub use spans::Subtree;
-pub use suffix::*;
-pub use treap::*;
+pub use suffix::{distinct_substrings, lcp_array, suffix_array, Letter, SuffixTree, WrongArrays};
+pub use treap::{
+    AddOrAssign, Affine, Assign, Greatest, Least, Monoid, Pair, Sequence, Sum, Treap, TreapIter,
+    TreapMultiset, TreapSet, Update,
+};
 pub use tree::{parents, same_shape, CartesianTree};
 pub use walk::Event;

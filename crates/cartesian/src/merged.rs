@@ -86,16 +86,9 @@ impl MergedTree {
 
     /// The children of `node`, from left to right.
     pub fn children(&self, node: usize) -> impl Iterator<Item = usize> + '_ {
-        self.gaps(node).map(|(child, _)| child).filter(|&child| child != 0)
-    }
-
-    /// The gaps before, between and after the members: each one's child or 0, and where it ends.
-    pub(crate) fn gaps(&self, node: usize) -> impl Iterator<Item = (usize, usize)> + '_ {
-        self.members(node).flat_map(move |member| {
-            let right = self.binary.rs(member);
-            let is_last = self.merged(right) != self.merged(member);
-            let after = Some((right, self.span(member).end)).filter(|_| is_last);
-            once((self.binary.ls(member), member - 1)).chain(after)
-        })
+        let around = move |member| [self.binary.ls(member), self.binary.rs(member)];
+        // A right child is the next member, unless it is the last member's.
+        let is_child = move |&child: &usize| child != 0 && self.merged(child) == child;
+        self.members(node).flat_map(around).filter(is_child)
     }
 }
