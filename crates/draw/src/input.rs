@@ -38,11 +38,9 @@ pub fn read_values(mut input: impl Read) -> Result<Vec<i64>> {
 }
 
 fn decode(bytes: &[u8]) -> Result<String> {
-    let utf16 = |body: &[u8], unit: fn([u8; 2]) -> u16| match body.as_chunks() {
-        (pairs, []) => {
-            char::decode_utf16(pairs.iter().copied().map(unit)).map(Result::ok).collect()
-        }
-        _ => None,
+    let utf16 = |body: &[u8], unit: fn([u8; 2]) -> u16| {
+        let units = body.chunks(2).map(|pair| pair.try_into().ok().map(unit));
+        String::from_utf16(&units.collect::<Option<Vec<u16>>>()?).ok()
     };
     let text: Option<String> = match bytes {
         [0xff, 0xfe, body @ ..] => utf16(body, u16::from_le_bytes),

@@ -149,7 +149,9 @@ fn classify(path: &Path) -> Option<File<'_>> {
     };
     let outer = folders.len() - usize::from(matches!(folder.as_str(), "in" | "out"));
     let full_name = joined(&folders[..outer], &stem);
-    folders.pop_if(|_| folder_role.is_some());
+    if folder_role.is_some() {
+        folders.pop();
+    }
     Some(File { path, role, sign, names: [full_name, joined(&folders, &without_roles(&stem))] })
 }
 
