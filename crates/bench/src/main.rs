@@ -24,6 +24,9 @@ static ALLOCATOR: &StatsAlloc<System> = &INSTRUMENTED_SYSTEM;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Section {
+    // First, while this process is small: its own size hides that of a smaller child.
+    /// Every problem against its limits and the last release (needs git)
+    Problems,
     /// Building the tree, against the textbook stack
     Build,
     /// Reading and writing integers, against proconio
@@ -38,8 +41,6 @@ enum Section {
     Treap,
     /// The sort, against the standard library's
     Sort,
-    /// Every problem against its limits and the last release (needs git)
-    Problems,
     /// Bundling, judging and stress testing
     Tools,
 }

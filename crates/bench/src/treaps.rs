@@ -79,17 +79,14 @@ fn against_release(lab: &Lab) -> Result<()> {
         };
         let [first, second] = [&ours, &released].map(run);
         ensure!(first.stdout == second.stdout, "the checksums of {workload} differ");
-        let [peak, old_peak] =
-            [first, second].map(|run| run.peak_memory.map_or(f64::NAN, |peak| peak as f64));
+        // A short run that is smaller than this process cannot be measured.
+        let memory =
+            first.peak_memory.zip(second.peak_memory).map_or("? | ?".into(), |(new, old)| {
+                format!("{} | {:.2}", new / MB, new as f64 / old as f64)
+            });
         let ms = |program| run(program).time.as_secs_f64() * 1e3;
         let [time, old_time] = duel(3, [&mut || ms(&ours), &mut || ms(&released)]);
-        println!(
-            "| `{workload}` | {:.0} | {} | {:.0} | {:.2} |",
-            time.value,
-            time / old_time,
-            peak / MB as f64,
-            peak / old_peak
-        );
+        println!("| `{workload}` | {:.0} | {} | {memory} |", time.value, time / old_time);
     }
     Ok(())
 }
