@@ -45,6 +45,7 @@ fn a_package_is_known_by_its_aliases() {
     place.cart(&["list"]).is(0, &["  a   ", "its-link"]);
     place.cart(&["test", "a"]).is(0, &["a  100.5 s, 256 MB (default), tolerance 1e-3", "1 of 1"]);
     place.cart(&["bundle", "abc1-a"]).is(0, &["passes the sample"]);
+    place.cart(&["bundle", "a"]).is(0, &["abc1-a: ", "passes the sample"]);
     place.cart(&["test", "abc1-a", "--tolerance", "1e-9"]).is(1, &["WA"]);
     place.add_case("more/1", "", "0.5");
     place.cart(&["test", "a", "--cases", "more"]).is(0, &["1 of 1"]);

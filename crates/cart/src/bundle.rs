@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{ensure, Context, Result};
 use bundler::{Bundle, Judge, Options, UnknownBinary};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use runner::Workspace;
+use runner::{Project, Workspace};
 
 use crate::output::replace_file;
 use crate::samples;
@@ -95,7 +95,11 @@ fn make(folder: &Path, args: &Args) -> Result<Bundle> {
         Err(error) if error.is::<UnknownBinary>() => error,
         result => return result,
     };
-    let Some(workspace) = checkout(folder) else { return Err(error) };
+    let Some(workspace) = checkout(folder) else {
+        // `cart test` takes more names than Cargo does, such as cargo-compete's aliases.
+        let task = Project::find(folder).and_then(|project| project.task(&args.name));
+        return task.map_err(|_| error).and_then(|task| bundle(&task.problem.dir, &task.binary));
+    };
     let file = folder.join(&args.name);
     if file.is_file() {
         return bundle(&workspace.solution_package(&file)?, "solution");
