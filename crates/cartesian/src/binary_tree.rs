@@ -1,5 +1,8 @@
 //! The three link arrays.
 
+use std::iter::once;
+use std::ops::Range;
+
 /// A binary tree on the nodes `1..=len`, as the flat arrays `ls`, `rs` and `parent`.
 ///
 /// Node 0 is the sentinel. It stands for a missing child and for the root's parent, and its own
@@ -18,6 +21,12 @@ pub struct BinaryTree {
 pub(crate) fn slots(len: usize) -> usize {
     assert!(len < u32::MAX as usize, "{} values are too many for 32-bit links", len);
     len + 1
+}
+
+/// Those of two children that are not the sentinel.
+#[inline]
+pub(crate) fn present(left: usize, right: usize) -> impl Iterator<Item = usize> {
+    once(left).chain(once(right)).filter(|&child| child != 0)
 }
 
 impl BinaryTree {
@@ -72,6 +81,11 @@ impl BinaryTree {
         self.root as usize
     }
 
+    /// All nodes: `1..len + 1`.
+    pub fn nodes(&self) -> Range<usize> {
+        1..self.len() + 1
+    }
+
     /// The left child of `node`, or 0.
     #[inline]
     pub fn ls(&self, node: usize) -> usize {
@@ -82,6 +96,12 @@ impl BinaryTree {
     #[inline]
     pub fn rs(&self, node: usize) -> usize {
         self.rs[node] as usize
+    }
+
+    /// The children that `node` has, the left one first.
+    #[inline]
+    pub fn children(&self, node: usize) -> impl Iterator<Item = usize> {
+        present(self.ls(node), self.rs(node))
     }
 
     /// The parent of `node`, or 0 for the root.

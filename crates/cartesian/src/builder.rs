@@ -45,7 +45,7 @@ impl<T, O: Order<T>> Builder<T, O> {
         self.popped.extend(self.spine.drain(kept..));
         self.spine_values.truncate(kept);
 
-        let tree = &mut self.tree.0;
+        let tree = self.tree.links_mut();
         let node = tree.len() + 1;
         for links in [&mut tree.ls, &mut tree.rs, &mut tree.parent] {
             links.resize(slots(node), 0);

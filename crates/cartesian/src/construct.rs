@@ -34,7 +34,7 @@ pub fn by_definition<T>(values: &[T], order: impl Order<T>) -> CartesianTree {
             pending.push((root + 1..nodes.end, root));
         }
     }
-    CartesianTree(tree)
+    CartesianTree::from_links(tree)
 }
 
 /// Adds the values from left to right, with the right spine on a stack.
@@ -57,7 +57,7 @@ pub fn by_stack<T>(values: &[T], order: impl Order<T>) -> CartesianTree {
         tree.hang(node, spine.last().copied().unwrap_or(0));
         spine.push(node);
     }
-    CartesianTree(tree)
+    CartesianTree::from_links(tree)
 }
 
 /// Like [`by_stack`] without the stack: the right spine is the path from the previous node to the
@@ -73,7 +73,7 @@ pub fn by_climbing<T>(values: &[T], order: impl Order<T>) -> CartesianTree {
         tree.hang(below, node);
         tree.hang(node, above);
     }
-    CartesianTree(tree)
+    CartesianTree::from_links(tree)
 }
 
 /// Finds each parent directly: it is the larger of the nearest value `<=` on the left and the
@@ -89,5 +89,5 @@ pub fn by_nearest_smaller<T>(values: &[T], order: impl Order<T>) -> CartesianTre
         let left_is_lower = right == 0 || (left != 0 && goes_above(right, left));
         tree.hang(node, if left_is_lower { left } else { right });
     }
-    CartesianTree(tree)
+    CartesianTree::from_links(tree)
 }

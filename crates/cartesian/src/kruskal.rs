@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use crate::binary_tree::slots;
+use crate::binary_tree::{present, slots};
 use crate::bounds::assert_below;
 use crate::disjoint_sets::DisjointSets;
+use crate::leaps::Leaps;
 use crate::order::{Max, Min, Order};
 use crate::rmq::ValueIndex;
 
@@ -51,7 +52,7 @@ struct Node {
     ls: u32,
     rs: u32,
     parent: u32,
-    /// An ancestor, or 0. Leaps and parent links reach any ancestor in O(log n) steps.
+    /// An ancestor, or 0: see [`Leaps`].
     leap: u32,
     edge: u32,
     /// Where its vertices start in the row, and their number.
@@ -103,7 +104,10 @@ impl KruskalTree {
                 nodes.push(Node { ls, rs, edge: edge as u32, size, ..Node::default() });
             }
         }
-        add_leaps(&mut nodes);
+        let mut leaps = Leaps::new(nodes.len());
+        for (node, Node { parent, leap, .. }) in nodes.iter_mut().enumerate().skip(1).rev() {
+            *leap = leaps.add(node, *parent as usize) as u32;
+        }
         Self::lay_out(vertices, nodes)
     }
 
@@ -152,6 +156,13 @@ impl KruskalTree {
     #[track_caller]
     pub fn rs(&self, node: usize) -> usize {
         self.node(node).rs as usize
+    }
+
+    /// The two children of an inner node, or none for a leaf.
+    #[inline]
+    #[track_caller]
+    pub fn children(&self, node: usize) -> impl Iterator<Item = usize> {
+        present(self.ls(node), self.rs(node))
     }
 
     /// The parent of `node`, or 0 for a root.
@@ -231,21 +242,5 @@ impl KruskalTree {
     fn node(&self, node: usize) -> &Node {
         assert_below("node", node, self.nodes.len());
         &self.nodes[node]
-    }
-}
-
-/// A node leaps to its parent, or past the parent's next two leaps if those are equally long.
-fn add_leaps(nodes: &mut [Node]) {
-    let mut lengths = vec![0u32; nodes.len()];
-    for node in (1..nodes.len()).rev() {
-        let parent = nodes[node].parent as usize;
-        let landing = nodes[parent].leap as usize;
-        let (leap, length) = if lengths[parent] == lengths[landing] {
-            (nodes[landing].leap, 2 * lengths[parent] + 1)
-        } else {
-            (parent as u32, 1)
-        };
-        nodes[node].leap = leap;
-        lengths[node] = length;
     }
 }

@@ -20,6 +20,7 @@
 //! | build the tree | [`CartesianTree`], [`parents`], [`Builder`], [`BinaryTree::from_pairs`], [`MergedTree`] |
 //! | learn how it is built | [`construct`], [`nearest_smaller`], [`check`] |
 //! | solve with it | [`CartesianTree::spans`], [`CartesianTree::fold`], [`Subtree::sides`], [`BinaryTree::walk`] |
+//! | ask about the tree of a range | [`RangeCartesianTree`] |
 //! | find rectangles | [`largest_rectangle`], [`largest_area`], [`largest_rectangle_in_grid`], [`count_rectangles_in_grid`] |
 //! | find range minima and ancestors | [`Rmq`], [`ValueRmq`], [`Lca`], [`LcaRmq`] |
 //! | follow paths in a tree or a graph | [`TreePaths`], [`KruskalTree`] |
@@ -32,7 +33,8 @@
 //! - **Nodes count from 1; positions and ranges count from 0 and are half-open.** Node `v` holds
 //!   `values[v - 1]`, and node 0 is the sentinel: "no node". A span slices the input directly.
 //! - What there is one of for each value (spans, sizes, depths) comes in the order of the input,
-//!   so it zips with the values. Only the three link arrays are indexed by node.
+//!   so it zips with the values. The link arrays, and the tables of `fold_up` and `fold_down`, are
+//!   indexed by node.
 //! - An [`Order`] says what "minimum" means. Of equal values the leftmost is the ancestor, unless
 //!   the order is [`Rightmost`].
 //! - Nothing recurses on a depth that the input controls.
@@ -47,10 +49,13 @@ mod disjoint_sets;
 mod fold;
 mod kruskal;
 mod lca;
+mod leaps;
 mod merged;
 mod nearest;
 mod order;
 mod pairs;
+mod passes;
+mod ranges;
 mod rectangle;
 mod rmq;
 mod sort;
@@ -60,7 +65,6 @@ mod treap;
 mod tree;
 #[cfg(target_arch = "x86_64")]
 mod vector;
-mod walk;
 
 pub use binary_tree::BinaryTree;
 pub use builder::Builder;
@@ -71,6 +75,8 @@ pub use merged::MergedTree;
 pub use nearest::{nearest_smaller, Side, Smaller};
 pub use order::{By, ByKey, Max, Min, Order, Rightmost};
 pub use pairs::RepeatedKey;
+pub use passes::Event;
+pub use ranges::{RangeCartesianTree, SpineFolds, SpineNode, SpineSums};
 pub use rectangle::{
     count_rectangles_in_grid, largest_area, largest_rectangle, largest_rectangle_in_grid, Rectangle,
 };
@@ -83,4 +89,3 @@ pub use treap::{
     TreapMultiset, TreapSet, Update,
 };
 pub use tree::{parents, same_shape, CartesianTree};
-pub use walk::Event;

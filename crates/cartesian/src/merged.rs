@@ -1,13 +1,14 @@
 //! The tree in which equal minima of a range are one node.
 
-use std::iter::{once, successors};
+use std::iter::successors;
 use std::ops::Range;
 
+use crate::binary_tree::BinaryTree;
 use crate::order::{Borrowed, Order};
 use crate::tree::CartesianTree;
 
 /// A Cartesian tree whose nodes hold all the minima of their span, and have a child for each gap
-/// around those. It is unique, whatever the ties.
+/// around those. It is unique, whatever the ties, and takes 12 bytes a value.
 ///
 /// A merged node has the number of its leftmost value, so not every number in `1..=len` names
 /// one. Given the number of another of its values, a method answers for the merged node. Node 0
@@ -24,71 +25,105 @@ use crate::tree::CartesianTree;
 /// ```
 #[derive(Clone, Debug)]
 pub struct MergedTree {
-    /// Under the leftmost rule, a merged node's members are a chain of right children.
-    binary: CartesianTree,
-    first_member: Vec<u32>,
-    spans: Vec<Range<u32>>,
+    /// Where each node's span starts.
+    start: Vec<u32>,
+    /// Where a first member's span ends, which is not less than its number. For a later member it
+    /// is the first one, which is less.
+    end: Vec<u32>,
+    /// In the binary tree `v` has a right child or `v + 1` has a left child, never both. This is
+    /// that child.
+    between: Vec<u32>,
+    root: u32,
 }
 
 impl MergedTree {
     /// The merged tree of `values`. The order's tie rule plays no part. O(n).
     pub fn new<T>(values: &[T], order: impl Order<T>) -> Self {
-        let binary = CartesianTree::new(values, Borrowed::<_, false>(&order));
-        let mut first_member = vec![0; values.len() + 1];
-        for (node, value) in (1..).zip(values) {
-            // Only a right child can equal its parent, which then has its entry already.
-            let parent = binary.parent(node);
-            let is_tied = order.compare(value, &values[parent.max(1) - 1]).is_eq() & (parent != 0);
-            first_member[node] = node as u32;
-            first_member[node] = first_member[if is_tied { parent } else { node }];
+        // The binary tree's three arrays are rewritten in place.
+        let BinaryTree { ls: mut start, rs: mut between, parent: mut end, root } =
+            CartesianTree::new(values, Borrowed::<_, false>(&order)).links;
+        // A span ends where the right child's does, and starts where the left child's does. The
+        // sentinel's entry loses each `max` and `min`.
+        let mut next_left_child = 0;
+        for node in (1..=values.len()).rev() {
+            end[node] = end[between[node] as usize].max(node as u32);
+            between[node] |= next_left_child;
+            next_left_child = start[node];
         }
-        let spans = once(0..0)
-            .chain(binary.spans().map(|span| span.start as u32..span.end as u32))
-            .collect();
-        Self { binary, first_member, spans }
+        start[0] = u32::MAX;
+        for (node, value) in (1..).zip(values) {
+            let before = start[start[node] as usize].min(node as u32 - 1);
+            start[node] = before;
+            // Under the leftmost rule, a node can equal only the one right before its span.
+            let is_tied = before != 0 && order.compare(&values[before as usize - 1], value).is_eq();
+            let first_member = end[before as usize].min(before);
+            end[node] = if is_tied { first_member } else { end[node] };
+        }
+        start[0] = 0;
+        Self { start, end, between, root }
     }
 
     /// The merged node that holds `values[node - 1]`.
     #[inline]
     pub fn merged(&self, node: usize) -> usize {
-        self.first_member[node] as usize
+        node.min(self.end[node] as usize)
     }
 
     /// The root, or 0 if there are no values.
     pub fn root(&self) -> usize {
-        self.binary.root()
+        self.root as usize
     }
 
     /// All merged nodes, in rising order of their numbers.
     pub fn nodes(&self) -> impl Iterator<Item = usize> + '_ {
-        (1..=self.binary.len()).filter(move |&node| self.merged(node) == node)
+        (1..self.slots()).filter(move |&node| self.merged(node) == node)
     }
 
     /// The parent of `node`, or 0 for the root. O(1).
     #[inline]
     pub fn parent(&self, node: usize) -> usize {
-        self.merged(self.binary.parent(self.merged(node)))
+        let Range { start, end } = self.span(node);
+        let is_left_child = node != 0 && self.child_after(end) == self.merged(node);
+        self.merged(if is_left_child { end + 1 } else { start })
     }
 
     /// The positions that the subtree of `node` covers. O(1).
     #[inline]
     pub fn span(&self, node: usize) -> Range<usize> {
-        let span = &self.spans[self.merged(node)];
-        span.start as usize..span.end as usize
+        let node = self.merged(node);
+        self.start[node] as usize..self.end[node] as usize
     }
 
     /// The nodes of the equal values that `node` holds, from left to right.
     pub fn members(&self, node: usize) -> impl Iterator<Item = usize> + '_ {
-        let first = self.merged(node);
-        successors(Some(first), move |&member| Some(self.binary.rs(member)))
-            .take_while(move |&member| member != 0 && self.merged(member) == first)
+        // They are a chain of right children.
+        let next = move |&member: &usize| {
+            let child = self.child_after(member);
+            Some(child).filter(|_| child > member && self.merged(child) != child)
+        };
+        successors(Some(self.merged(node)).filter(|&first| first != 0), next)
     }
 
-    /// The children of `node`, from left to right.
+    /// The children of `node`, from left to right. O(1) for each member.
     pub fn children(&self, node: usize) -> impl Iterator<Item = usize> + '_ {
-        let around = move |member| [self.binary.ls(member), self.binary.rs(member)];
+        let around = move |member: usize| {
+            let (left, right) = (self.child_after(member - 1), self.child_after(member));
+            [if left < member { left } else { 0 }, if right > member { right } else { 0 }]
+        };
         // A right child is the next member, unless it is the last member's.
         let is_child = move |&child: &usize| child != 0 && self.merged(child) == child;
         self.members(node).flat_map(around).filter(is_child)
+    }
+
+    /// The right child of `node` in the binary tree, or else the left child of `node + 1`.
+    #[inline]
+    pub(crate) fn child_after(&self, node: usize) -> usize {
+        self.between[node] as usize
+    }
+
+    /// The length of a table by node.
+    #[inline]
+    pub(crate) fn slots(&self) -> usize {
+        self.end.len()
     }
 }

@@ -2,12 +2,12 @@
 
 use crate::order::Order;
 
-/// Where [`nearest_smaller`] looks.
+/// Where [`nearest_smaller`] looks, or which spine of a range is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
-    /// At earlier values.
+    /// At earlier values, or the spine from the range's start.
     Left,
-    /// At later values.
+    /// At later values, or the spine from the range's end.
     Right,
 }
 

@@ -1,8 +1,10 @@
 //! Spans: the range of positions that each subtree covers.
 
+use std::iter::once;
 use std::ops::Range;
 
 use crate::binary_tree::BinaryTree;
+use crate::bounds::assert_below;
 use crate::tree::CartesianTree;
 
 /// Where a subtree lies in the input.
@@ -61,6 +63,25 @@ impl CartesianTree {
         Spans { ls: &self.ls[..bounds.len()], parent: &self.parent, nodes: 1..bounds.len(), bounds }
     }
 
+    /// The span of `node`, which is empty for the sentinel. O(1), but the first call takes O(n) and
+    /// keeps 8 bytes a node. To go through all, [`spans`](Self::spans) is faster.
+    ///
+    /// ```
+    /// let tree = cartesian::CartesianTree::min(&[9, 3, 7, 1, 8]);
+    /// assert_eq!(tree.span(tree.ls(tree.root())), 0..3);
+    /// ```
+    ///
+    /// # Panics
+    /// If there is no such node.
+    #[track_caller]
+    pub fn span(&self, node: usize) -> Range<usize> {
+        assert_below("node", node, self.len() + 1);
+        let narrow = |span: Range<usize>| [span.start as u32, span.end as u32];
+        let all = || once(0..0).chain(self.spans()).map(narrow).collect();
+        let [start, end] = self.known_spans.get(node, all);
+        start as usize..end as usize
+    }
+
     /// The number of nodes in each node's subtree, in the order of the input. O(n).
     pub fn sizes(&self) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator + '_ {
         self.spans().map(|span| span.len())
@@ -86,7 +107,7 @@ impl CartesianTree {
     /// assert_eq!(CartesianTree::from_spans(&[0..2, 0..2]), None);
     /// ```
     pub fn from_spans(spans: &[Range<usize>]) -> Option<Self> {
-        let mut tree = Self(BinaryTree::UNSIZED);
+        let mut tree = Self::from_links(BinaryTree::UNSIZED);
         let is_tree = tree.rebuild_from_spans(spans);
         Some(tree).filter(|_| is_tree)
     }
@@ -96,7 +117,7 @@ impl CartesianTree {
     #[inline]
     #[must_use = "the spans may be those of no tree"]
     pub fn rebuild_from_spans(&mut self, spans: &[Range<usize>]) -> bool {
-        let tree = &mut self.0;
+        let tree = self.links_mut();
         tree.unlink(spans.len());
         let is_tree = (0..spans.len()).all(|position| hang_by_span(tree, spans, position));
         if !is_tree {

@@ -58,6 +58,7 @@ mod decode;
 #[cfg(target_arch = "x86_64")]
 mod digits;
 mod failure;
+mod from_one;
 mod heap;
 mod int;
 mod io;
@@ -69,6 +70,7 @@ mod vector;
 mod writer;
 
 pub use failure::range;
+pub use from_one::range_from_one;
 pub use int::Int;
 pub use io::{stdio, Io};
 pub use markers::{Count, Word};

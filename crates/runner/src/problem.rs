@@ -9,11 +9,12 @@ use crate::manifest::{self, Metadata};
 use crate::{text, Limits, MB};
 
 /// In teaching order.
-const TECHNIQUES: [&str; 7] = [
+const TECHNIQUES: [&str; 8] = [
     "The tree itself",
     "Spans",
     "Folding over the tree",
     "Range minimum and lowest common ancestor",
+    "The tree of a range",
     "Treap",
     "Suffix tree",
     "Sorting",

@@ -1,13 +1,11 @@
 //! Suffix array, LCP array, and the suffix tree as the Cartesian tree of the LCP array.
 
-mod branches;
 mod induce;
 mod induced_sort;
 mod lcp;
 mod letter;
 mod pieces;
 mod radix;
-
 mod tree;
 
 pub use lcp::WrongArrays;

@@ -3,10 +3,11 @@
 use std::mem::replace;
 use std::ops::Range;
 
-use super::branches::Branches;
 use super::induced_sort::sort_suffixes;
 use super::lcp::{checked_starts, common_prefixes, WrongArrays};
 use super::letter::Letter;
+use crate::merged::MergedTree;
+use crate::order::Min;
 use crate::rmq::Rmq;
 
 /// The leading 0 of the LCP array.
@@ -15,7 +16,7 @@ const ROOT: usize = 1;
 /// The compressed trie of a text's suffixes, in 20 bytes a letter.
 ///
 /// Sorted suffixes branch where their common prefix is shortest, so the branching nodes are the
-/// [`MergedTree`](crate::MergedTree) of the LCP array, and the leaves are the gaps between its
+/// [`MergedTree`] of the LCP array, and the leaves are the gaps between its
 /// values.
 ///
 /// Every non-empty suffix has a leaf, as if the text ended in a mark less than any letter. The mark
@@ -40,7 +41,7 @@ pub struct SuffixTree<'a, T = u8> {
     starts: Vec<u32>,
     lcp: Vec<u32>,
     /// Its nodes keep their numbers. The leaves follow them, in the suffixes' sorted order.
-    branches: Branches,
+    branches: MergedTree,
 }
 
 impl<'a, T: Letter> SuffixTree<'a, T> {
@@ -74,7 +75,7 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
     fn assemble(text: &'a [T], mut lcp: Vec<u32>, starts: Vec<u32>) -> Self {
         // The leading 0 is the root, which the empty text has too.
         lcp.resize(text.len().max(1), 0);
-        Self { text, branches: Branches::new(&lcp), starts, lcp }
+        Self { text, branches: MergedTree::new(&lcp, Min), starts, lcp }
     }
 
     fn leaf(&self, rank: usize) -> usize {
@@ -85,8 +86,8 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
     #[track_caller]
     fn leaf_rank(&self, node: usize) -> Option<usize> {
         let rank = node.checked_sub(self.leaf(0));
-        let is_node =
-            rank.map_or_else(|| self.branches.is_branch(node), |rank| rank < self.text.len());
+        let is_branch = || node != 0 && self.branches.merged(node) == node;
+        let is_node = rank.map_or_else(is_branch, |rank| rank < self.text.len());
         assert!(is_node, "{} is not a node of the suffix tree", node);
         rank
     }
@@ -110,7 +111,7 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
 
     /// The root and all other nodes with children.
     pub fn branches(&self) -> impl Iterator<Item = usize> + '_ {
-        (ROOT..self.leaf(0)).filter(move |&node| self.branches.is_branch(node))
+        self.branches.nodes()
     }
 
     /// The leaves, in the suffixes' sorted order.
@@ -118,18 +119,9 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
         self.leaf(0)..self.leaf(self.text.len())
     }
 
-    /// All nodes in the order of their strings, so each before its children. Reverse it to work
-    /// upwards. O(n).
-    pub fn preorder(&self) -> impl DoubleEndedIterator<Item = usize> {
-        let mut order = Vec::new();
-        let mut pending = vec![ROOT];
-        while let Some(node) = pending.pop() {
-            order.push(node);
-            let waiting = pending.len();
-            pending.extend(self.children(node));
-            pending[waiting..].reverse();
-        }
-        order.into_iter()
+    /// All nodes, in rising order of their numbers: the branches, then the leaves.
+    pub fn nodes(&self) -> impl Iterator<Item = usize> + '_ {
+        self.branches().chain(self.leaves())
     }
 
     /// The parent of `node`, or 0 for the root. O(1).
@@ -197,6 +189,12 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
         span.start.saturating_sub(1)..span.end.min(self.text.len())
     }
 
+    /// [`suffixes`](Self::suffixes), under the name that every tree has for it.
+    #[track_caller]
+    pub fn span(&self, node: usize) -> Range<usize> {
+        self.suffixes(node)
+    }
+
     /// Where the suffixes below `node` start in the text, in their sorted order.
     #[track_caller]
     pub fn starts(&self, node: usize) -> impl ExactSizeIterator<Item = usize> + '_ {
@@ -213,7 +211,7 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
         let next_rank = |rank: usize| ranks[self.starts[rank] as usize + 1];
         let lcp = Rmq::min(&self.lcp);
         let mut links = vec![0; self.leaves().end];
-        for node in self.branches().chain(self.leaves()) {
+        for node in self.nodes() {
             links[node] = match (self.string_depth(node), self.leaf_rank(node)) {
                 (0, _) => 0,
                 (1, _) => ROOT,

@@ -1,10 +1,12 @@
 //! The Cartesian tree and its default build.
 
 pub(crate) mod draft;
+mod known_spans;
 
 use std::ops::Deref;
 
 use self::draft::Draft;
+use self::known_spans::KnownSpans;
 use crate::binary_tree::{slots, BinaryTree};
 use crate::order::{Max, Min, Order};
 
@@ -24,7 +26,10 @@ use crate::order::{Max, Min, Order};
 /// assert_eq!(tree.parent_slice(), [0, 2, 4, 2, 0, 4]);
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct CartesianTree(pub(crate) BinaryTree);
+pub struct CartesianTree {
+    pub(crate) links: BinaryTree,
+    pub(crate) known_spans: KnownSpans,
+}
 
 impl CartesianTree {
     /// The tree with the leftmost minimum at its root. O(n).
@@ -42,7 +47,7 @@ impl CartesianTree {
     /// Integers of up to 64 bits under [`Min`] or [`Max`] are compared 32 at a time if the
     /// processor has AVX2.
     pub fn new<T>(values: &[T], order: impl Order<T>) -> Self {
-        let mut tree = Self(BinaryTree::UNSIZED);
+        let mut tree = Self::from_links(BinaryTree::UNSIZED);
         tree.rebuild(values, order);
         tree
     }
@@ -59,13 +64,25 @@ impl CartesianTree {
     /// }
     /// ```
     pub fn rebuild<T>(&mut self, values: &[T], order: impl Order<T>) {
-        let BinaryTree { ls, rs, parent, root } = &mut self.0;
+        let BinaryTree { ls, rs, parent, root } = self.links_mut();
         for links in [&mut *ls, rs, parent] {
             links.resize(slots(values.len()), 0);
         }
         finish(Draft { values, order, ls, rs, parent, next: 1 });
         *root = std::mem::take(&mut rs[0]);
         parent[0] = 0;
+    }
+
+    #[inline]
+    pub(crate) fn from_links(links: BinaryTree) -> Self {
+        Self { links, known_spans: KnownSpans::default() }
+    }
+
+    /// The links, to be changed.
+    #[inline]
+    pub(crate) fn links_mut(&mut self) -> &mut BinaryTree {
+        self.known_spans.forget();
+        &mut self.links
     }
 }
 
@@ -98,7 +115,7 @@ fn finish<T, O: Order<T>>(mut draft: Draft<'_, T, O>) {
 impl Default for CartesianTree {
     /// The tree of no values.
     fn default() -> Self {
-        Self(BinaryTree::unlinked(0))
+        Self::from_links(BinaryTree::unlinked(0))
     }
 }
 
@@ -107,7 +124,7 @@ impl Deref for CartesianTree {
 
     #[inline]
     fn deref(&self) -> &BinaryTree {
-        &self.0
+        &self.links
     }
 }
 

@@ -2,5 +2,7 @@
 
 mod building;
 mod inputs;
+mod ranges;
 mod reading;
 mod variants;
+mod vocabulary;
