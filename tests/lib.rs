@@ -51,6 +51,8 @@ mod manual {
     struct Tree;
     #[doc = include_str!("../docs/rmq.md")]
     struct Rmq;
+    #[doc = include_str!("../docs/ranges.md")]
+    struct Ranges;
     #[doc = include_str!("../docs/treap.md")]
     struct Treap;
     #[doc = include_str!("../docs/suffix-tree.md")]

@@ -11,10 +11,10 @@ pub use self::sums::SpineSums;
 use crate::bounds::resolve;
 use crate::nearest::Side;
 use crate::order::{Max, Min, Order};
-use crate::rmq::RmqIndex;
+use crate::rmq::ValueIndex;
 use crate::tree::CartesianTree;
 
-/// The Cartesian trees of all ranges of a sequence at once, in O(n) time and 40 bytes a value.
+/// The Cartesian trees of all ranges of a sequence at once, in O(n) time and about 45 bytes a value.
 ///
 /// A range's tree has the range's minimum at its root. Its *left spine* climbs to that root from the
 /// first value, through the prefix minima. Its *right spine* climbs from the last value, through the
@@ -41,8 +41,9 @@ use crate::tree::CartesianTree;
 pub struct RangeCartesianTree {
     tree: CartesianTree,
     /// A range's root is an ancestor of all the rest, so it has the greatest subtree.
-    sizes: Vec<u32>,
-    index: RmqIndex,
+    /// So each entry is a subtree's size, with its position in the low half.
+    sizes: Vec<u64>,
+    index: ValueIndex<u64>,
     /// By side and node: the next node up a spine, which stands right beside the span, or 0.
     above: [Vec<u32>; 2],
     /// By side and node: how many nodes are above it.
@@ -81,11 +82,11 @@ impl RangeCartesianTree {
         let mut sizes = Vec::with_capacity(values.len());
         let (mut after, mut before) = (vec![0; slots], vec![0; slots]);
         for (node, span) in (1..).zip(tree.spans()) {
-            sizes.push(span.len() as u32);
+            sizes.push((span.len() as u64) << 32 | (node as u64 - 1));
             after[node] = if span.end < values.len() { span.end as u32 + 1 } else { 0 };
             before[node] = span.start as u32;
         }
-        let index = RmqIndex::new(&sizes, &Max);
+        let index = ValueIndex::new(&sizes, &Max);
         let mut trees =
             Self { tree, sizes, index, above: [after, before], levels: [vec![], vec![]] };
         trees.levels = [Side::Left, Side::Right].map(|side| trees.totals(side, |_| 1));
@@ -108,7 +109,7 @@ impl RangeCartesianTree {
     #[inline]
     #[track_caller]
     pub fn root_position(&self, range: impl RangeBounds<usize>) -> usize {
-        self.index.position(&self.sizes, &Max, resolve(range, self.sizes.len(), 1))
+        self.index.value(&self.sizes, &Max, resolve(range, self.sizes.len(), 1)) as u32 as usize
     }
 
     /// The nodes of one spine, from the range's end up to and with the root. O(1) each.

@@ -7,6 +7,5 @@ mod spines;
 mod value_index;
 
 pub use by_position::Rmq;
-pub(crate) use by_position::RmqIndex;
 pub use by_value::ValueRmq;
 pub(crate) use value_index::ValueIndex;

@@ -80,6 +80,17 @@ fn a_range_has_the_tree_of_its_values() {
 }
 
 #[test]
+fn long_spines_pass_and_skip_many_blocks() {
+    for (seed, noise) in [(1, 1), (2, 40), (3, 400), (4, 4000)] {
+        let rng = &mut Rng::with_seed(seed);
+        let len = 1500 + seed as usize;
+        let valley: Vec<usize> = (0..len).map(|at| at.abs_diff(900) + rng.usize(..noise)).collect();
+        assert_like_own_trees(&RangeCartesianTree::min(&valley), |at| (valley[at], at));
+        assert_like_own_trees(&RangeCartesianTree::max(&valley), |at| (!valley[at], at));
+    }
+}
+
+#[test]
 fn the_number_of_prefix_maxima() {
     for values in samples() {
         let strict = RangeCartesianTree::max(&values);
