@@ -85,7 +85,8 @@ pub use sort::{sort, sorted};
 pub use spans::Subtree;
 pub use suffix::{distinct_substrings, lcp_array, suffix_array, Letter, SuffixTree, WrongArrays};
 pub use treap::{
-    AddOrAssign, Affine, Assign, Greatest, Least, Monoid, Pair, Sequence, Sum, Treap, TreapIter,
-    TreapMultiset, TreapSet, Update,
+    AddOrAssign, Affine, Assign, FoldingTreap, FoldingTreapMap, FoldingTreapMultiset,
+    FoldingTreapSet, FollowsAddOrAssign, FollowsAffine, Greatest, Least, Monoid, Pair, Sequence,
+    Sum, Treap, TreapIter, TreapMultiset, TreapSet, Update, WideSum,
 };
 pub use tree::{parents, same_shape, CartesianTree};

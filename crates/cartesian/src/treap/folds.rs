@@ -25,6 +25,29 @@ impl<T: Copy + Default + Add<Output = T>> Monoid<T> for Sum<T> {
     }
 }
 
+/// The sum of narrow numbers in a wider type, such as that of `u32` values as a `WideSum<u64>`.
+///
+/// Updates that wait together are composed in the values' type, which must hold their total.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct WideSum<W>(pub W);
+
+impl<T: Copy, W: Copy + Default + From<T> + Add<Output = W>> Monoid<T> for WideSum<W> {
+    const COMMUTES: bool = true;
+    const IS_CHEAP: bool = true;
+
+    fn identity() -> Self {
+        Self(W::default())
+    }
+
+    fn of(value: &T) -> Self {
+        Self(W::from(*value))
+    }
+
+    fn combine(&self, right: &Self) -> Self {
+        Self(self.0 + right.0)
+    }
+}
+
 /// The least value, or `None` of no values. Of equal values it is any one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Least<T>(pub Option<T>);

@@ -9,18 +9,24 @@ use super::node::{Node, LEFT, RIGHT};
 use super::view::View;
 
 /// Clones of the values of a [`Sequence`](super::Sequence) or the keys of a
-/// [`Treap`](super::Treap), from either end. Taking k of them costs O(log n + k), and skipping any
-/// number O(log n).
+/// [`FoldingTreap`](super::FoldingTreap), from either end. Taking k of them costs O(log n + k).
+/// `nth`, `last` and `count` cost O(log n), and so do `min` and `max` of keys.
 pub struct TreapIter<'a, T, M = (), U = Infallible> {
     root: &'a Node<T, M, U>,
     positions: Range<usize>,
     /// For each end, the subtrees from the root down to the value that it gave last.
     paths: [Vec<View<'a, T, M, U>>; 2],
+    is_sorted: bool,
 }
 
 impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> TreapIter<'a, T, M, U> {
     pub(super) fn new(root: &'a Node<T, M, U>, positions: Range<usize>) -> Self {
-        Self { root, positions, paths: [Vec::new(), Vec::new()] }
+        Self { root, positions, paths: [Vec::new(), Vec::new()], is_sorted: false }
+    }
+
+    /// The same values, known to be sorted.
+    pub(super) fn of_keys(self) -> Self {
+        Self { is_sorted: true, ..self }
     }
 
     /// Climbs one end's path until it is above `position`, and goes down from there.
@@ -53,6 +59,36 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Iterator for TreapIter<'_, T, M, U
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         self.positions.size_hint()
+    }
+
+    fn count(self) -> usize {
+        self.positions.len()
+    }
+
+    fn last(mut self) -> Option<T> {
+        self.next_back()
+    }
+
+    fn min(mut self) -> Option<T>
+    where
+        T: Ord,
+    {
+        if self.is_sorted {
+            self.next()
+        } else {
+            self.min_by(T::cmp)
+        }
+    }
+
+    fn max(mut self) -> Option<T>
+    where
+        T: Ord,
+    {
+        if self.is_sorted {
+            self.next_back()
+        } else {
+            self.max_by(T::cmp)
+        }
     }
 }
 

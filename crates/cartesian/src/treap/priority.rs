@@ -10,7 +10,9 @@ const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
 thread_local! {
     /// Counted by thread and not by treap, or treaps of one seed would have the same priorities,
     /// and joining many of them would make a deep tree.
-    static DRAWN: Cell<u64> = const { Cell::new(0) };
+    // A `const` block here would need Rust 1.59, which SPOJ lacks.
+    #[allow(unknown_lints, clippy::missing_const_for_thread_local)]
+    static DRAWN: Cell<u64> = Cell::new(0);
 }
 
 /// A seed that no input can foresee.

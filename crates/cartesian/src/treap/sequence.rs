@@ -3,6 +3,7 @@
 use std::convert::Infallible;
 use std::fmt;
 use std::iter::FromIterator;
+use std::mem::swap;
 use std::ops::RangeBounds;
 use std::vec;
 
@@ -65,6 +66,16 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
         self.view().get(position)
     }
 
+    /// The first value, if there is one.
+    pub fn first(&self) -> Option<T> {
+        (!self.is_empty()).then(|| self.get(0))
+    }
+
+    /// The last value, if there is one.
+    pub fn last(&self) -> Option<T> {
+        self.len().checked_sub(1).map(|position| self.get(position))
+    }
+
     /// Replaces the value at `position`.
     ///
     /// # Panics
@@ -100,6 +111,11 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
         self.root.remove(position)
     }
 
+    /// Takes out the last value, if there is one.
+    pub fn pop(&mut self) -> Option<T> {
+        self.len().checked_sub(1).map(|position| self.remove(position))
+    }
+
     /// Keeps the values before `position`, and returns the others.
     ///
     /// # Panics
@@ -108,15 +124,74 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     pub fn split_off(&mut self, position: usize) -> Self {
         assert_below("position", position, self.len() + 1);
         let mut tail = Self::with_seed(self.seed);
-        self.root.swap_tails(position, &mut tail.root, 0);
-        // A short head must not keep the room of the block that it was cut from.
-        self.root.block.shrink_to_fit();
+        if position == 0 {
+            swap(self, &mut tail);
+        } else if position < self.len() {
+            self.root.swap_tails(position, &mut tail.root, 0);
+            // A short head must not keep the room of the block that it was cut from.
+            self.root.block.shrink_to_fit();
+        }
         tail
     }
 
     /// Puts the values of `other` at the end.
     pub fn append(&mut self, mut other: Self) {
-        self.root.swap_tails(self.len(), &mut other.root, 0);
+        if self.is_empty() {
+            self.root = other.root;
+        } else if !other.is_empty() {
+            self.root.swap_tails(self.len(), &mut other.root, 0);
+        }
+    }
+
+    /// Takes out the values of `range`, as a sequence of their own.
+    ///
+    /// # Panics
+    /// If `range` does not lie in `0..len`.
+    #[track_caller]
+    pub fn cut(&mut self, range: impl RangeBounds<usize>) -> Self {
+        self.exchange(range, Self::with_seed(self.seed))
+    }
+
+    /// Puts the values of `other` in the place of those of `range`, which may be empty. O(log n),
+    /// plus dropping those.
+    ///
+    /// # Panics
+    /// If `range` does not lie in `0..len`.
+    #[track_caller]
+    pub fn paste(&mut self, range: impl RangeBounds<usize>, other: Self) {
+        self.exchange(range, other);
+    }
+
+    /// Takes out the k values of `range`, whether or not they are then read. O(log n + k).
+    ///
+    /// # Panics
+    /// If `range` does not lie in `0..len`.
+    #[track_caller]
+    pub fn drain(&mut self, range: impl RangeBounds<usize>) -> vec::IntoIter<T> {
+        self.cut(range).into_iter()
+    }
+
+    /// Puts m `values` in the place of the k of `range`, and returns those. O(log n + m + k).
+    ///
+    /// # Panics
+    /// If `range` does not lie in `0..len`.
+    #[track_caller]
+    pub fn splice(
+        &mut self,
+        range: impl RangeBounds<usize>,
+        values: impl IntoIterator<Item = T>,
+    ) -> vec::IntoIter<T> {
+        self.exchange(range, self.sibling_of(values)).into_iter()
+    }
+
+    #[track_caller]
+    fn exchange(&mut self, range: impl RangeBounds<usize>, other: Self) -> Self {
+        let range = resolve(range, self.len(), 0);
+        let tail = self.split_off(range.end);
+        let taken = self.split_off(range.start);
+        self.append(other);
+        self.append(tail);
+        taken
     }
 
     /// Reverses the values of `range`.
@@ -191,7 +266,18 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     }
 
     /// How many values satisfy `predicate`, given that they all come before those that do not.
-    pub fn partition_point(&self, predicate: impl FnMut(&T) -> bool) -> usize {
+    pub fn partition_point(&self, mut predicate: impl FnMut(&T) -> bool) -> usize {
+        self.partition_point_indexed(|_, value| predicate(value))
+    }
+
+    /// [`partition_point`](Self::partition_point) with a predicate that also gets the position.
+    ///
+    /// ```
+    /// // The least number that is missing.
+    /// let numbers: cartesian::Sequence<usize> = [0, 1, 2, 5, 6].into_iter().collect();
+    /// assert_eq!(numbers.partition_point_indexed(|position, &number| number == position), 3);
+    /// ```
+    pub fn partition_point_indexed(&self, predicate: impl FnMut(usize, &T) -> bool) -> usize {
         self.view().boundary(predicate).position
     }
 
@@ -278,6 +364,15 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Clone for Sequence<T, M, U> {
         self.sibling_of(self.root.clone().into_values())
     }
 }
+
+impl<T: Clone + PartialEq, M: Monoid<T>, U: Update<T, M>> PartialEq for Sequence<T, M, U> {
+    /// O(n).
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.iter().eq(other)
+    }
+}
+
+impl<T: Clone + Eq, M: Monoid<T>, U: Update<T, M>> Eq for Sequence<T, M, U> {}
 
 impl<T: Clone + fmt::Debug, M: Monoid<T>, U: Update<T, M>> fmt::Debug for Sequence<T, M, U> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

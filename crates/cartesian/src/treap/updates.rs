@@ -1,13 +1,14 @@
-//! The ready [`Update`]s. The traits here are `pub` only because public bounds name them.
+//! The ready [`Update`]s.
 
-use std::convert::TryFrom;
-use std::ops::{Add, Mul};
+use std::ops::Add;
 
 use super::algebra::{Monoid, Update};
-use super::folds::{Greatest, Least, Pair, Sum};
+use super::folds::Sum;
+use super::follows::{FollowsAddOrAssign, FollowsAffine};
+use super::number::{repeat, Number};
 
-/// Turns each number `x` into `factor * x + offset`, under a [`Sum`]. A factor of 1 adds, and a
-/// factor of 0 assigns.
+/// Turns each number `x` into `factor * x + offset`, under a [`Sum`] or another fold that
+/// [follows it](FollowsAffine). A factor of 1 adds, and a factor of 0 assigns.
 ///
 /// A number is a primitive integer, or any `Copy` type with `+`, `*` and `From<u32>`. Primitive
 /// numbers may also go without a fold.
@@ -28,7 +29,7 @@ where
     }
 
     fn apply_to_summary(&self, summary: &mut M, len: usize) {
-        summary.follow_affine(self, len);
+        summary.follow_affine(*self, len);
     }
 
     fn then(&self, later: &Self) -> Self {
@@ -41,34 +42,20 @@ where
 
 /// Makes `M` a `Sum` where the caller leaves it open, as in `Sequence<i64, _, Affine<i64>>`.
 /// Two impls would be ambiguous there, but to find an associated type the compiler prefers what a
-/// `dyn` type says of itself to the impl below.
+/// `dyn` type says of itself to the impl below. It holds for every `M`, so no error names it.
+///
+/// rustc's next trait solver (`-Znext-solver=globally`) has no such preference, and asks for the fold
+/// to be written out. No other form is known that both infers a `Sum` and allows other folds.
 pub trait Infers<M> {
     type Hint;
 }
 
-impl<Any: ?Sized> Infers<()> for Any {
+impl<Any: ?Sized, M> Infers<M> for Any {
     type Hint = ();
 }
 
-/// A fold that [`Affine`] can update.
-pub trait FollowsAffine<T> {
-    fn follow_affine(&mut self, _: &Affine<T>, _len: usize) {}
-}
-
-/// Not for every number, since callers may implement `Update<Theirs, ()>` for `Affine<Theirs>`.
-macro_rules! affine_needs_no_fold {
-    ($($number:ty)*) => { $(impl FollowsAffine<$number> for () {})* };
-}
-affine_needs_no_fold!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f64);
-
-impl<T: Number> FollowsAffine<T> for Sum<T> {
-    fn follow_affine(&mut self, affine: &Affine<T>, len: usize) {
-        self.0 = affine.factor * self.0 + times(affine.offset, len);
-    }
-}
-
-/// Adds to or assigns each number, under a [`Sum`], a [`Least`], a [`Greatest`], any [`Pair`] of
-/// them, or no fold.
+/// Adds to or assigns each number, under any ready fold or none, or under one of your own that
+/// [follows it](FollowsAddOrAssign).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum AddOrAssign<T> {
     /// Adds this to each number.
@@ -78,7 +65,7 @@ pub enum AddOrAssign<T> {
 }
 
 impl<T: Copy + Add<Output = T>> AddOrAssign<T> {
-    fn applied_to(self, number: T) -> T {
+    pub(super) fn applied_to(self, number: T) -> T {
         match self {
             Self::Add(amount) => number + amount,
             Self::Assign(value) => value,
@@ -105,43 +92,6 @@ impl<T: Copy + Add<Output = T>, M: FollowsAddOrAssign<T>> Update<T, M> for AddOr
     }
 }
 
-/// A fold that [`AddOrAssign`] can update.
-pub trait FollowsAddOrAssign<T> {
-    fn follow(&mut self, _: AddOrAssign<T>, _len: usize) {}
-}
-
-impl<T> FollowsAddOrAssign<T> for () {}
-
-impl<T: Number> FollowsAddOrAssign<T> for Sum<T> {
-    fn follow(&mut self, change: AddOrAssign<T>, len: usize) {
-        self.0 = match change {
-            AddOrAssign::Add(amount) => self.0 + times(amount, len),
-            AddOrAssign::Assign(value) => times(value, len),
-        };
-    }
-}
-
-impl<T: Copy + Add<Output = T>> FollowsAddOrAssign<T> for Least<T> {
-    fn follow(&mut self, change: AddOrAssign<T>, _: usize) {
-        self.0 = self.0.map(|least| change.applied_to(least));
-    }
-}
-
-impl<T: Copy + Add<Output = T>> FollowsAddOrAssign<T> for Greatest<T> {
-    fn follow(&mut self, change: AddOrAssign<T>, _: usize) {
-        self.0 = self.0.map(|greatest| change.applied_to(greatest));
-    }
-}
-
-impl<T: Copy, A: FollowsAddOrAssign<T>, B: FollowsAddOrAssign<T>> FollowsAddOrAssign<T>
-    for Pair<A, B>
-{
-    fn follow(&mut self, change: AddOrAssign<T>, len: usize) {
-        self.0.follow(change, len);
-        self.1.follow(change, len);
-    }
-}
-
 /// Replaces each value by this one, whatever its type and under any fold, your own included.
 ///
 /// It finds a run's summary by doubling, so under a fold an operation costs O(log² n). For numbers,
@@ -161,29 +111,4 @@ impl<T: Clone, M: Monoid<T>> Update<T, M> for Assign<T> {
     fn then(&self, later: &Self) -> Self {
         later.clone()
     }
-}
-
-/// `TryFrom<u32>` comes with `From<u32>`, and every primitive integer has it.
-pub trait Number: Copy + TryFrom<u32> + Add<Output = Self> + Mul<Output = Self> {}
-
-impl<T: Copy + TryFrom<u32> + Add<Output = T> + Mul<Output = T>> Number for T {}
-
-/// `number * count`, even where `count` does not fit in a `T`.
-fn times<T: Number>(number: T, count: usize) -> T {
-    match u32::try_from(count).map(T::try_from) {
-        Ok(Ok(count)) => number * count,
-        _ => repeat(&number, count, |&a, &b| a + b),
-    }
-}
-
-/// The combination of `count` copies of `one`, where `count` is at least 1.
-fn repeat<T: Clone>(one: &T, count: usize, combine: impl Fn(&T, &T) -> T) -> T {
-    let mut total = one.clone();
-    for bit in (0..usize::BITS - 1 - count.leading_zeros()).rev() {
-        total = combine(&total, &total);
-        if count >> bit & 1 == 1 {
-            total = combine(&total, one);
-        }
-    }
-    total
 }

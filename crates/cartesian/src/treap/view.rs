@@ -90,11 +90,11 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
 
     /// Searches among the forks, and then in a block.
     #[inline]
-    pub fn boundary(mut self, mut is_before: impl FnMut(&T) -> bool) -> Boundary<'a, T> {
+    pub fn boundary(mut self, mut is_before: impl FnMut(usize, &T) -> bool) -> Boundary<'a, T> {
         let mut neighbours = [None, None];
         while let Some(fork) = &self.node.fork {
             let value = self.own_value(self.middle(fork));
-            let side = usize::from(is_before(&value));
+            let side = usize::from(is_before(self.middle(fork), &value));
             neighbours[1 - side] = Some(value);
             self = self.child(fork, side);
         }
@@ -102,7 +102,7 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
         let Range { mut start, mut end } = self.span;
         while start < end {
             let [a, b, c] = [1, 2, 3].map(|quarters| start + (end - start) * quarters / 4);
-            let mut passes = |position| usize::from(is_before(&self.own_value(position)));
+            let mut passes = |position| usize::from(is_before(position, &self.own_value(position)));
             let quarter = passes(a) + passes(b) + passes(c);
             start = [start, a + 1, b + 1, c + 1][quarter];
             end = [a, b, c, end][quarter];
