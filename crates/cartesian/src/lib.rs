@@ -24,7 +24,8 @@
 //! | find rectangles | [`largest_rectangle`], [`largest_area`], [`largest_rectangle_in_grid`], [`count_rectangles_in_grid`] |
 //! | find range minima and ancestors | [`Rmq`], [`ValueRmq`], [`Lca`], [`LcaRmq`] |
 //! | follow paths in a tree or a graph | [`TreePaths`], [`KruskalTree`] |
-//! | keep a set or a sequence | [`TreapSet`], [`TreapMultiset`], [`Sequence`] |
+//! | keep keys in order | [`TreapSet`], [`TreapMultiset`], [`FoldingTreapSet`], [`FoldingTreapMultiset`], [`FoldingTreapMap`] |
+//! | keep a sequence, its versions, or its elements' positions | [`Sequence`], [`PersistentSequence`], [`SequenceForest`] |
 //! | index a text | [`SuffixTree`], [`suffix_array`], [`lcp_array`], [`distinct_substrings`] |
 //! | sort | [`sort`], [`sorted`] |
 //!
@@ -58,6 +59,7 @@ mod passes;
 mod ranges;
 mod rectangle;
 mod rmq;
+mod rope;
 mod sort;
 mod spans;
 mod suffix;
@@ -81,6 +83,7 @@ pub use rectangle::{
     count_rectangles_in_grid, largest_area, largest_rectangle, largest_rectangle_in_grid, Rectangle,
 };
 pub use rmq::{Rmq, ValueRmq};
+pub use rope::{PersistentSequence, SequenceForest, SequenceHandle, SequenceId};
 pub use sort::{sort, sorted};
 pub use spans::Subtree;
 pub use suffix::{distinct_substrings, lcp_array, suffix_array, Letter, SuffixTree, WrongArrays};

@@ -21,6 +21,7 @@ mod updates;
 mod view;
 
 pub use algebra::{Monoid, Update};
+pub(crate) use debt::Debt;
 pub use folds::{Greatest, Least, Pair, Sum, WideSum};
 pub use follows::{FollowsAddOrAssign, FollowsAffine};
 pub use iter::TreapIter;
@@ -28,5 +29,6 @@ pub use keyed::{
     FoldingTreap, FoldingTreapMultiset, FoldingTreapSet, Treap, TreapMultiset, TreapSet,
 };
 pub use map::FoldingTreapMap;
+pub(crate) use node::{join, LEFT, RIGHT};
 pub use sequence::Sequence;
 pub use updates::{AddOrAssign, Affine, Assign};

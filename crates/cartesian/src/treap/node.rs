@@ -14,8 +14,8 @@ use std::slice::from_mut;
 use super::algebra::{Monoid, Update};
 use super::debt::Debt;
 
-pub(super) const LEFT: usize = 0;
-pub(super) const RIGHT: usize = 1;
+pub(crate) const LEFT: usize = 0;
+pub(crate) const RIGHT: usize = 1;
 
 /// A subtree: a fork, or else a block. It lies inside its parent's fork, so that a descent reads
 /// one allocation a level.
@@ -173,7 +173,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
 }
 
 /// The summary of two neighbouring runs, read in either direction.
-pub(super) fn join<T, M: Monoid<T>>(left: &M, right: &M, backwards: bool) -> M {
+pub(crate) fn join<T, M: Monoid<T>>(left: &M, right: &M, backwards: bool) -> M {
     let [first, second] = if backwards && !M::COMMUTES { [right, left] } else { [left, right] };
     first.combine(second)
 }

@@ -21,5 +21,6 @@ fn any_range(rng: &mut Rng, len: usize) -> Range<usize> {
 /// The message that `call` panics with.
 fn panic_message<R>(call: impl FnOnce() -> R) -> String {
     let payload = catch_unwind(AssertUnwindSafe(call)).err().expect("it panics");
-    *payload.downcast().unwrap()
+    let fixed = payload.downcast_ref::<&str>().map(|&text| text.to_owned());
+    fixed.unwrap_or_else(|| *payload.downcast().unwrap())
 }

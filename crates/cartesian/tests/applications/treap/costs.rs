@@ -1,9 +1,10 @@
 //! Costs, counted in calls of the caller's own functions.
 
 use std::cell::Cell;
+use std::cmp::Ordering;
 use std::rc::Rc;
 
-use cartesian::{Monoid, Sequence};
+use cartesian::{Monoid, PersistentSequence, Sequence, TreapMultiset, TreapSet};
 
 thread_local! {
     static CALLS: Cell<usize> = const { Cell::new(0) };
@@ -13,13 +14,27 @@ fn count_call() {
     CALLS.with(|calls| calls.set(calls.get() + 1));
 }
 
-/// Counts its clones, and as a fold its combinations.
+/// Counts its clones and comparisons, and as a fold its combinations.
+#[derive(PartialEq, Eq)]
 struct Counted(u32);
 
 impl Clone for Counted {
     fn clone(&self) -> Self {
         count_call();
         Self(self.0)
+    }
+}
+
+impl PartialOrd for Counted {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Counted {
+    fn cmp(&self, other: &Self) -> Ordering {
+        count_call();
+        self.0.cmp(&other.0)
     }
 }
 
@@ -82,4 +97,36 @@ fn values_are_dropped_as_soon_as_they_leave() {
     (0..2000).for_each(|position| drop(sequence.remove(position)));
     drop(sequence.split_off(1000));
     assert_eq!(Rc::strong_count(&value), 1 + 1000);
+}
+
+#[test]
+fn the_ends_and_the_size_of_a_range_of_keys_take_no_walk() {
+    let keys: TreapSet<Counted> = (0..LEN as u32).map(Counted).collect();
+    let below = |end: usize| keys.range(..Counted(end as u32));
+    assert!(mean_calls(|end| _ = (below(end).min(), below(end).max())) < 200);
+    assert!(mean_calls(|end| _ = (below(end).last(), below(end).count())) < 200);
+}
+
+#[test]
+fn a_merge_costs_by_its_runs_and_not_by_its_keys() {
+    for (run, stray, repeats) in [(LEN / 3, false, 1), (LEN / 20, true, 1), (LEN / 20, false, 1000)]
+    {
+        let side = |side: usize| -> TreapMultiset<Counted> {
+            let is_ours = |at: &usize| (at / run + usize::from(stray && at % run == 5)) % 2 == side;
+            (0..LEN).filter(is_ours).map(|at| Counted(((at + 7) / repeats) as u32)).collect()
+        };
+        let (mut keys, others) = (side(0), side(1));
+        let before = CALLS.with(Cell::get);
+        keys.merge(others);
+        let calls = CALLS.with(Cell::get) - before;
+        assert!(calls < 4000 * (LEN / run), "{calls}");
+        assert!(keys.iter().map(|key| key.0 as usize).eq((0..LEN).map(|at| (at + 7) / repeats)));
+    }
+}
+
+#[test]
+fn a_new_version_copies_little() {
+    let ones: PersistentSequence<Counted, Counted> = (0..LEN).map(|_| Counted(1)).collect();
+    assert!(mean_calls(|position| ones.clone().reverse(position / 2..position)) < 600);
+    assert!(mean_calls(|position| _ = ones.slice(position / 2..position)) < 600);
 }

@@ -3,7 +3,8 @@
 use std::fmt::Debug;
 
 use cartesian::{
-    AddOrAssign, Affine, Assign, Greatest, Least, Monoid, Pair, Sequence, Sum, Update,
+    AddOrAssign, Affine, Assign, FollowsAddOrAssign, FollowsAffine, Greatest, Least, Monoid, Pair,
+    Sequence, Sum, Update, WideSum,
 };
 use fastrand::Rng;
 
@@ -82,6 +83,62 @@ fn additions_and_assignments() {
     assert_pairing(add_or_assign, all);
     assert_pairing(assign, |_| ());
     assert_pairing(assign, all);
+}
+
+#[test]
+fn narrow_values_have_a_wide_sum() {
+    let wide =
+        |values: &[i64]| WideSum(values.iter().map(|&value| i128::from(value)).sum::<i128>());
+    assert_pairing(add_or_assign, wide);
+    assert_pairing::<WideSum<_>, _, _>(affine, wide);
+    let mut bytes: Sequence<u8, WideSum<u64>, AddOrAssign<u8>> = (0..1000).map(|_| 200).collect();
+    bytes.update(1.., AddOrAssign::Add(55));
+    assert_eq!(bytes.fold(..), WideSum(200 + 999 * 255));
+}
+
+/// A caller's own fold: the least and the greatest value.
+#[derive(Clone, Debug, PartialEq)]
+struct Extent(i64, i64);
+
+impl Monoid<i64> for Extent {
+    fn identity() -> Self {
+        Self(i64::MAX, i64::MIN)
+    }
+
+    fn of(&value: &i64) -> Self {
+        Self(value, value)
+    }
+
+    fn combine(&self, right: &Self) -> Self {
+        Self(self.0.min(right.0), self.1.max(right.1))
+    }
+}
+
+impl FollowsAffine<i64> for Extent {
+    fn follow_affine(&mut self, update: Affine<i64>, _: usize) {
+        let [a, b] = [self.0, self.1].map(|end| update.factor * end + update.offset);
+        *self = Self(a.min(b), a.max(b));
+    }
+}
+
+impl FollowsAddOrAssign<i64> for Extent {
+    fn follow(&mut self, update: AddOrAssign<i64>, _: usize) {
+        *self = match update {
+            AddOrAssign::Add(amount) => Self(self.0 + amount, self.1 + amount),
+            AddOrAssign::Assign(value) => Self::of(&value),
+        };
+    }
+}
+
+fn extent(values: &[i64]) -> Extent {
+    Extent(least(values).0.unwrap_or(i64::MAX), greatest(values).0.unwrap_or(i64::MIN))
+}
+
+#[test]
+fn an_own_fold_follows_the_ready_updates() {
+    assert_pairing(add_or_assign, extent);
+    assert_pairing::<Extent, _, _>(affine, extent);
+    assert_pairing::<Pair<_, _>, _, _>(affine, |values| Pair(sum(values), extent(values)));
 }
 
 #[test]
