@@ -12,7 +12,12 @@ use proconio::input;
 struct Forest {
     tours: SequenceForest<u64, Sum<u64>>,
     vertices: Vec<SequenceHandle>,
-    arcs: HashMap<(u32, u32), SequenceHandle>,
+    /// By an edge's ends in rising order: the arc from the lesser end, and the arc back.
+    edges: HashMap<(u32, u32), [SequenceHandle; 2]>,
+}
+
+fn no_edge(u: u32, v: u32) -> String {
+    format!("there is no edge {}-{}", u, v)
 }
 
 impl Forest {
@@ -20,44 +25,34 @@ impl Forest {
         self.vertices.get(v as usize).copied().ok_or_else(|| format!("there is no vertex {}", v))
     }
 
-    fn arcs(&self, u: u32, v: u32) -> Result<[SequenceHandle; 2], String> {
-        let there =
-            self.arcs.get(&(u, v)).ok_or_else(|| format!("there is no edge {}-{}", u, v))?;
-        Ok([*there, self.arcs[&(v, u)]])
-    }
-
-    /// The tour of `v` starts at `v`, gets an arc at each end, and goes in at `u`.
+    /// One end's tour is turned to start there, gets an arc at each end, and goes in at the other.
     fn link(&mut self, u: u32, v: u32) -> Result<(), String> {
-        let ends = [self.vertex(u)?, self.vertex(v)?];
-        let [host, guest] = ends.map(|end| self.tours.sequence_of(end));
+        let ends = [self.vertex(u.min(v))?, self.vertex(u.max(v))?];
+        let [(host, at), (guest, start)] = ends.map(|end| self.tours.locate(end));
         if host == guest {
             return Err(format!("the edge {}-{} closes a cycle", u, v));
         }
-        let [at, start] = ends.map(|end| self.tours.position(end));
         self.tours.rotate_left(guest, .., start);
-        self.arcs.insert((u, v), self.tours.insert(guest, 0, 0));
-        self.arcs.insert((v, u), self.tours.push(guest, 0));
+        let arcs = [self.tours.insert(guest, 0, 0), self.tours.push(guest, 0)];
         self.tours.paste(host, at..at, guest);
+        self.edges.insert((u.min(v), u.max(v)), arcs);
         Ok(())
     }
 
     fn unlink(&mut self, u: u32, v: u32) -> Result<(), String> {
-        let arcs = self.arcs(u, v)?;
-        let [a, b] = arcs.map(|arc| self.tours.position(arc));
-        self.tours.cut(self.tours.sequence_of(arcs[0]), a.min(b) + 1..a.max(b));
-        for arc in [(u, v), (v, u)] {
-            self.tours.remove(self.arcs.remove(&arc).unwrap());
-        }
+        let arcs = self.edges.remove(&(u.min(v), u.max(v))).ok_or_else(|| no_edge(u, v))?;
+        let [(tour, a), (_, b)] = arcs.map(|arc| self.tours.locate(arc));
+        self.tours.cut(tour, a.min(b) + 1..a.max(b));
+        arcs.iter().for_each(|&arc| _ = self.tours.remove(arc));
         Ok(())
     }
 
-    /// The weight on the side of `v`. A tour is a cycle, so that may wrap round its ends.
-    fn side(&self, v: u32, parent: u32) -> Result<u64, String> {
-        let arcs = self.arcs(v, parent)?;
-        let [out, back] = arcs.map(|arc| self.tours.position(arc));
-        let tour = self.tours.sequence_of(arcs[0]);
-        let between = self.tours.fold(tour, out.min(back)..out.max(back)).0;
-        Ok(if back < out { between } else { self.tours.fold(tour, ..).0 - between })
+    /// The weight on the side of `v`. A tour is a cycle, so that side may wrap round its ends.
+    fn side(&self, v: u32, p: u32) -> Result<u64, String> {
+        let arcs = self.edges.get(&(v.min(p), v.max(p))).ok_or_else(|| no_edge(v, p))?;
+        let [(tour, a), (_, b)] = arcs.map(|arc| self.tours.locate(arc));
+        let between = self.tours.fold(tour, a.min(b)..a.max(b)).0;
+        Ok(if (a < b) == (p < v) { between } else { self.tours.fold(tour, ..).0 - between })
     }
 
     fn query(&mut self, io: &mut Io) -> Result<(), String> {

@@ -37,4 +37,6 @@ fn main() {
         }
         versions.push(Some(version).filter(|_| kind != 2));
     }
+    // Freeing millions of nodes would take a third of the time.
+    std::mem::forget(versions);
 }

@@ -29,6 +29,7 @@ pub use keyed::{
     FoldingTreap, FoldingTreapMultiset, FoldingTreapSet, Treap, TreapMultiset, TreapSet,
 };
 pub use map::FoldingTreapMap;
-pub(crate) use node::{join, LEFT, RIGHT};
+pub(crate) use node::{fold_block, join, LEFT, RIGHT};
+pub(crate) use priority::{draw, random_seed};
 pub use sequence::Sequence;
 pub use updates::{AddOrAssign, Affine, Assign};

@@ -180,7 +180,7 @@ pub(crate) fn join<T, M: Monoid<T>>(left: &M, right: &M, backwards: bool) -> M {
 
 /// Kept apart from the descents, which it would slow.
 #[inline(never)]
-fn fold_block<T, M: Monoid<T>>(block: &[T], backwards: bool) -> M {
+pub(crate) fn fold_block<T, M: Monoid<T>>(block: &[T], backwards: bool) -> M {
     // The processor can work on several chunks at once, as they do not wait for each other.
     const CHUNK_LEN: usize = 8;
     let add = |head: M, last: M| join(&head, &last, backwards);

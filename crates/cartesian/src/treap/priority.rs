@@ -16,14 +16,14 @@ thread_local! {
 }
 
 /// A seed that no input can foresee.
-pub(super) fn random_seed() -> u64 {
+pub(crate) fn random_seed() -> u64 {
     RandomState::new().build_hasher().finish()
 }
 
 /// Draws a value's priority, and returns it if it is among the least, as one in `odds` is. It is a
 /// hash of `seed` and of how many were drawn before, and is never 0.
 #[inline]
-pub(super) fn draw(seed: u64, odds: usize) -> Option<u32> {
+pub(crate) fn draw(seed: u64, odds: usize) -> Option<u32> {
     let count = DRAWN.with(|drawn| drawn.replace(drawn.get() + 1));
     let mix = |bits: u64| (bits ^ bits >> 32).wrapping_mul(GOLDEN_RATIO);
     let priority = mix(mix(mix(count) ^ seed)).checked_mul(odds as u64)?;

@@ -1,16 +1,21 @@
 //! Sequences whose elements know where they are.
 
-use std::convert::Infallible;
-use std::iter::FromIterator;
-use std::ops::RangeBounds;
+mod nodes;
+mod slab;
+#[cfg(test)]
+mod tests;
+mod view;
 
-use super::arena::Arena;
-use super::iter::RopeIter;
-use super::node::Rope;
-use super::pieces::Pieces;
-use super::slab::{Key, Slab};
+use std::convert::Infallible;
+use std::mem::replace;
+use std::ops::{Range, RangeBounds};
+
+use self::nodes::Nodes;
+use self::slab::{Key, Slab};
+use self::view::View;
 use crate::bounds::{assert_below, resolve};
-use crate::treap::{Monoid, Update};
+use crate::reading::{self, RunIter};
+use crate::treap::{Debt, Monoid, Update};
 
 /// An element of a [`SequenceForest`], wherever it is moved. It means nothing to another forest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -21,7 +26,7 @@ pub struct SequenceHandle(Key);
 pub struct SequenceId(Key);
 
 /// Any number of sequences, in which each element has a handle that finds its value, its position
-/// and its sequence in O(log n).
+/// and its sequence in expected O(log n).
 ///
 /// Methods that take a [`SequenceId`] mean what those of [`Sequence`](crate::Sequence) do, and panic
 /// as they do. A method also panics on an element that was removed, and on a sequence that was
@@ -42,21 +47,21 @@ pub struct SequenceId(Key);
 /// assert_eq!(forest.fold(hand, ..), Sum(11 + 40));
 /// ```
 pub struct SequenceForest<T: Clone, M: Monoid<T> = (), U: Update<T, M> = Infallible> {
-    pub(super) arena: Arena<T, M, U>,
-    sequences: Slab<Rope<Arena<T, M, U>>>,
+    nodes: Nodes<T, M, U>,
+    roots: Slab<u32>,
 }
 
 /// By handle.
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
     /// Whether `element` has not been removed. O(1).
     pub fn contains(&self, element: SequenceHandle) -> bool {
-        self.arena.blocks.get(element.0).is_some()
+        self.nodes.slab.slot_of(element.0).is_some()
     }
 
     /// The sequence that `element` is in.
     #[track_caller]
     pub fn sequence_of(&self, element: SequenceHandle) -> SequenceId {
-        SequenceId(self.sequences.key_at(self.arena.owner_of(self.block_of(element))))
+        self.locate(element).0
     }
 
     /// Where `element` is in its sequence.
@@ -69,35 +74,48 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
     #[track_caller]
     pub fn get(&self, element: SequenceHandle) -> T {
         let (sequence, position) = self.locate(element);
-        self.rope(sequence).get(&self.arena, position).1
+        reading::get(&self.view(sequence), position)
     }
 
     /// Replaces the value of `element`.
     #[track_caller]
     pub fn set(&mut self, element: SequenceHandle, value: T) {
-        let (sequence, position) = self.locate(element);
-        self.edit(sequence, |pieces| pieces.set(position, value));
+        let node = element.0.slot;
+        self.edit_at(element, |nodes| {
+            nodes.slab[node].value = Some(value);
+            nodes.summarise(node)
+        });
     }
 
     /// Takes `element` out of its sequence, and returns its value.
     #[track_caller]
     pub fn remove(&mut self, element: SequenceHandle) -> T {
+        let node = element.0.slot;
+        self.edit_at(element, |nodes| {
+            let [left, right] = nodes.slab[node].children;
+            nodes.merge(left, right)
+        });
+        self.nodes.free(node)
+    }
+
+    /// The sequence of `element` and its position there, for the cost of either.
+    #[track_caller]
+    pub fn locate(&self, element: SequenceHandle) -> (SequenceId, usize) {
+        let node = self.nodes.slab.slot_of(element.0).expect("the handle's element was removed");
+        let (slot, position) = self.nodes.locate(node);
+        (SequenceId(self.roots.key_at(slot)), position)
+    }
+
+    /// Replaces the subtree of `element` by what `change` makes of it.
+    #[track_caller]
+    fn edit_at(
+        &mut self,
+        element: SequenceHandle,
+        change: impl FnOnce(&mut Nodes<T, M, U>) -> u32,
+    ) {
         let (sequence, position) = self.locate(element);
-        self.arena.blocks.remove(element.0.slot);
-        self.edit(sequence, |pieces| pieces.remove(position).1)
-    }
-
-    #[track_caller]
-    fn block_of(&self, element: SequenceHandle) -> u32 {
-        *self.arena.blocks.get(element.0).expect("the handle's element was removed")
-    }
-
-    #[track_caller]
-    fn locate(&self, element: SequenceHandle) -> (SequenceId, usize) {
-        let sequence = self.sequence_of(element);
-        let rope = self.rope(sequence);
-        let stored = self.arena.position_below_root(element.0.slot, self.block_of(element));
-        (sequence, if rope.debt.reversal { rope.len - 1 - stored } else { stored })
+        let root = self.nodes.edit(self.root(sequence), position, change);
+        self.crown(sequence, root);
     }
 }
 
@@ -105,40 +123,40 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
     /// A forest without sequences.
     pub fn new() -> Self {
-        Self { arena: Arena::new(), sequences: Slab::new() }
+        Self { nodes: Nodes::new(), roots: Slab::new() }
     }
 
     /// Adds an empty sequence.
     pub fn new_sequence(&mut self) -> SequenceId {
-        let rope = Rope::block(&mut self.arena, Vec::new());
-        self.plant(rope)
+        SequenceId(self.roots.add(0))
     }
 
     /// Removes `sequence` with its k elements. O(k).
     #[track_caller]
     pub fn discard(&mut self, sequence: SequenceId) {
-        let rope = self.uproot(sequence);
-        self.arena.discard(rope.pointer);
+        let root = self.uproot(sequence);
+        self.nodes.discard(root);
     }
 
     /// The number of elements of `sequence`. O(1).
     #[track_caller]
     pub fn len(&self, sequence: SequenceId) -> usize {
-        self.rope(sequence).len
+        self.nodes.len(self.root(sequence))
     }
 
     /// The element at `position`.
     #[track_caller]
     pub fn handle_at(&self, sequence: SequenceId, position: usize) -> SequenceHandle {
-        SequenceHandle(self.arena.blocks.key_at(self.rope(sequence).get(&self.arena, position).0))
+        assert_below("position", position, self.len(sequence));
+        SequenceHandle(self.nodes.slab.key_at(self.view(sequence).node_at(position)))
     }
 
     /// Puts `value` before the one at `position`, or at the end.
     #[track_caller]
     pub fn insert(&mut self, sequence: SequenceId, position: usize, value: T) -> SequenceHandle {
         assert_below("position", position, self.len(sequence) + 1);
-        let key = self.arena.blocks.add(0);
-        self.edit(sequence, |pieces| pieces.insert(position, (key.slot, value)));
+        let key = self.nodes.add(Some(value));
+        self.edit(sequence, position..position, |_, _| key.slot);
         SequenceHandle(key)
     }
 
@@ -155,12 +173,11 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
         sequence: SequenceId,
         values: impl IntoIterator<Item = T>,
     ) -> Vec<SequenceHandle> {
-        let (end, values) = (self.len(sequence), Vec::from_iter(values));
-        let handles =
-            Vec::from_iter(values.iter().map(|_| SequenceHandle(self.arena.blocks.add(0))));
-        let mut items = handles.iter().map(|handle| handle.0.slot).zip(values);
-        let rope = Rope::build(&mut self.arena, &mut items, handles.len());
-        self.edit(sequence, |pieces| pieces.paste(end, rope));
+        let end = self.len(sequence);
+        let add = |value| SequenceHandle(self.nodes.add(Some(value)));
+        let handles: Vec<_> = values.into_iter().map(add).collect();
+        let singles: Vec<_> = handles.iter().map(|handle| handle.0.slot).collect();
+        self.edit(sequence, end..end, |nodes, _| nodes.build(&singles));
         handles
     }
 
@@ -181,8 +198,11 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
     #[track_caller]
     pub fn cut(&mut self, sequence: SequenceId, range: impl RangeBounds<usize>) -> SequenceId {
         let range = resolve(range, self.len(sequence), 0);
-        let rope = self.edit(sequence, |pieces| pieces.cut(range));
-        self.plant(rope)
+        let mut taken = 0;
+        self.edit(sequence, range, |_, inside| replace(&mut taken, inside));
+        let new = self.new_sequence();
+        self.crown(new, taken);
+        new
     }
 
     /// Puts the elements of `other` in the place of the k of `range`, and so ends `other`.
@@ -199,20 +219,17 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
     ) {
         let range = resolve(range, self.len(sequence), 0);
         assert!(sequence != other, "a sequence cannot be put into itself");
-        let rope = self.uproot(other);
-        let replaced = self.edit(sequence, |pieces| {
-            let replaced = pieces.cut(range.clone());
-            pieces.paste(range.start, rope);
-            replaced
+        let pasted = self.uproot(other);
+        self.edit(sequence, range, |nodes, inside| {
+            nodes.discard(inside);
+            pasted
         });
-        self.arena.discard(replaced.pointer);
     }
 
     /// Reverses the elements of `range`.
     #[track_caller]
     pub fn reverse(&mut self, sequence: SequenceId, range: impl RangeBounds<usize>) {
-        let range = resolve(range, self.len(sequence), 0);
-        self.edit(sequence, |pieces| pieces.reverse(range));
+        self.owe(sequence, range, &Debt::new(None, true));
     }
 
     /// Moves the first `count` elements of `range` to its end.
@@ -225,7 +242,10 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
     ) {
         let range = resolve(range, self.len(sequence), 0);
         assert_below("count", count, range.len() + 1);
-        self.edit(sequence, |pieces| pieces.rotate_left(range, count));
+        self.edit(sequence, range, |nodes, inside| {
+            let [first, second] = nodes.split(inside, count);
+            nodes.merge(second, first)
+        });
     }
 
     /// Moves the last `count` elements of `range` to its start.
@@ -244,14 +264,13 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
     /// Applies `update` to every value of `range`.
     #[track_caller]
     pub fn update(&mut self, sequence: SequenceId, range: impl RangeBounds<usize>, update: U) {
-        let range = resolve(range, self.len(sequence), 0);
-        self.edit(sequence, |pieces| pieces.update(range, update));
+        self.owe(sequence, range, &Debt::new(Some(update), false));
     }
 
     /// The summary of the values of `range`, which may be empty.
     #[track_caller]
     pub fn fold(&self, sequence: SequenceId, range: impl RangeBounds<usize>) -> M {
-        self.rope(sequence).fold(&self.arena, range)
+        reading::fold(&self.view(sequence), range)
     }
 
     /// The greatest `end` for which the fold of `start..end` satisfies `predicate`.
@@ -262,7 +281,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
         start: usize,
         predicate: impl FnMut(&M) -> bool,
     ) -> usize {
-        self.rope(sequence).reach(&self.arena, start, false, predicate)
+        reading::reach(self.view(sequence), start, false, predicate)
     }
 
     /// The least `start` for which the fold of `start..end` satisfies `predicate`.
@@ -273,17 +292,17 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
         end: usize,
         predicate: impl FnMut(&M) -> bool,
     ) -> usize {
-        self.rope(sequence).reach(&self.arena, end, true, predicate)
+        reading::reach(self.view(sequence), end, true, predicate)
     }
 
-    /// How many values satisfy `predicate`, given that they all come first. O(log² n).
+    /// How many values satisfy `predicate`, given that they all come first.
     #[track_caller]
     pub fn partition_point(
         &self,
         sequence: SequenceId,
         mut predicate: impl FnMut(&T) -> bool,
     ) -> usize {
-        self.rope(sequence).partition_point(&self.arena, |_, value| predicate(value))
+        reading::partition_point(self.view(sequence), |_, value| predicate(value))
     }
 
     /// The values in order, from either end. O(n).
@@ -292,7 +311,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
         &self,
         sequence: SequenceId,
     ) -> impl DoubleEndedIterator<Item = T> + ExactSizeIterator + '_ {
-        RopeIter::new(&self.arena, self.rope(sequence), ..)
+        RunIter::new(self.view(sequence), ..)
     }
 
     /// The k values of `range` in order, from either end. O(log n + k).
@@ -302,37 +321,54 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
         sequence: SequenceId,
         range: impl RangeBounds<usize>,
     ) -> impl DoubleEndedIterator<Item = T> + ExactSizeIterator + '_ {
-        RopeIter::new(&self.arena, self.rope(sequence), range)
+        RunIter::new(self.view(sequence), range)
     }
 
     #[track_caller]
-    pub(super) fn rope(&self, sequence: SequenceId) -> &Rope<Arena<T, M, U>> {
-        self.sequences.get(sequence.0).expect("the sequence was discarded or put into another")
-    }
-
-    fn plant(&mut self, rope: Rope<Arena<T, M, U>>) -> SequenceId {
-        let key = self.sequences.add(rope.clone());
-        self.arena.crown(&rope, key.slot);
-        SequenceId(key)
+    fn root(&self, sequence: SequenceId) -> u32 {
+        let slot = self.roots.slot_of(sequence.0);
+        self.roots[slot.expect("the sequence was discarded or put into another")]
     }
 
     #[track_caller]
-    fn uproot(&mut self, sequence: SequenceId) -> Rope<Arena<T, M, U>> {
-        let rope = self.rope(sequence).clone();
-        self.sequences.remove(sequence.0.slot);
-        rope
+    fn view(&self, sequence: SequenceId) -> View<'_, T, M, U> {
+        View::new(&self.nodes, self.root(sequence))
     }
 
-    fn edit<R>(
+    fn crown(&mut self, sequence: SequenceId, root: u32) {
+        self.roots[sequence.0.slot] = root;
+        self.nodes.crown(root, sequence.0.slot);
+    }
+
+    #[track_caller]
+    fn uproot(&mut self, sequence: SequenceId) -> u32 {
+        let root = self.root(sequence);
+        self.roots.remove(sequence.0.slot);
+        root
+    }
+
+    #[track_caller]
+    fn owe(&mut self, sequence: SequenceId, range: impl RangeBounds<usize>, debt: &Debt<T, M, U>) {
+        self.edit(sequence, resolve(range, self.len(sequence), 0), |nodes, inside| {
+            nodes.owe(inside, debt, 0);
+            inside
+        });
+    }
+
+    /// Replaces the treap of `range` by what `change` makes of it.
+    fn edit(
         &mut self,
         sequence: SequenceId,
-        change: impl FnOnce(&mut Pieces<'_, Arena<T, M, U>>) -> R,
-    ) -> R {
-        let mut rope = self.rope(sequence).clone();
-        let result = Pieces::edit(&mut self.arena, &mut rope, change);
-        self.arena.crown(&rope, sequence.0.slot);
-        self.sequences.set(sequence.0.slot, rope);
-        result
+        range: Range<usize>,
+        change: impl FnOnce(&mut Nodes<T, M, U>, u32) -> u32,
+    ) {
+        let (root, nodes) = (self.root(sequence), &mut self.nodes);
+        let [rest, tail] = nodes.split(root, range.end);
+        let [head, inside] = nodes.split(rest, range.start);
+        let inside = change(nodes, inside);
+        let rest = nodes.merge(head, inside);
+        let root = nodes.merge(rest, tail);
+        self.crown(sequence, root);
     }
 }
 

@@ -1,40 +1,22 @@
 //! The sequence with versions.
 
+mod pieces;
+mod rope;
+#[cfg(test)]
+mod tests;
+
 use std::convert::Infallible;
 use std::fmt;
 use std::iter::FromIterator;
-use std::marker::PhantomData;
 use std::ops::RangeBounds;
-use std::rc::Rc;
 
-use super::iter::RopeIter;
-use super::node::{Node, Rope, Store};
-use super::pieces::Pieces;
+use self::pieces::{Piece, Pieces};
+use self::rope::Rope;
 use crate::bounds::{assert_below, resolve};
-use crate::treap::{Monoid, Update};
+use crate::reading::{self, Run, RunIter};
+use crate::treap::{Debt, Monoid, Update};
 
-/// Nodes that count their owners. It is `pub` only because the iterator names it.
-pub struct Shared<T, M, U>(PhantomData<fn(T, M, U)>);
-
-impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Store for Shared<T, M, U> {
-    type Value = T;
-    type Fold = M;
-    type Update = U;
-    type Tag = ();
-    type Pointer = Rc<Node<Self>>;
-
-    fn node<'a>(&'a self, pointer: &'a Self::Pointer) -> &'a Node<Self> {
-        pointer
-    }
-
-    fn add(&mut self, node: Node<Self>) -> Self::Pointer {
-        Rc::new(node)
-    }
-
-    fn release(&mut self, _: Self::Pointer) {}
-}
-
-type Iter<T, M, U> = RopeIter<Shared<T, M, U>, Shared<T, M, U>>;
+type Iter<T, M, U> = RunIter<Rope<T, M, U>>;
 
 /// A [`Sequence`](crate::Sequence) whose `clone` costs O(1). A change costs O(log n) in time and in
 /// new memory, and leaves all clones as they were. What no version uses is freed.
@@ -55,16 +37,12 @@ type Iter<T, M, U> = RopeIter<Shared<T, M, U>, Shared<T, M, U>>;
 #[derive(Clone)]
 #[doc(alias = "PersistentTreap")]
 pub struct PersistentSequence<T: Clone, M: Monoid<T> = (), U: Update<T, M> = Infallible>(
-    pub(super) Rope<Shared<T, M, U>>,
+    Rope<T, M, U>,
 );
 
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
-    pub(super) fn store() -> Shared<T, M, U> {
-        Shared(PhantomData)
-    }
-
-    fn edit<R>(&mut self, change: impl FnOnce(&mut Pieces<'_, Shared<T, M, U>>) -> R) -> R {
-        Pieces::edit(&mut Self::store(), &mut self.0, change)
+    fn edit(&mut self, change: impl FnOnce(&mut Pieces<T, M, U>)) {
+        self.0 = Pieces::edit(&self.0, change);
     }
 
     /// An empty sequence.
@@ -74,7 +52,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
 
     /// The number of values.
     pub fn len(&self) -> usize {
-        self.0.len
+        self.0.len()
     }
 
     /// Whether there are no values.
@@ -85,7 +63,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     /// The value at `position`.
     #[track_caller]
     pub fn get(&self, position: usize) -> T {
-        self.0.get(&Self::store(), position).1
+        reading::get(&self.0, position)
     }
 
     /// The first value, if there is one.
@@ -102,14 +80,14 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     #[track_caller]
     pub fn set(&mut self, position: usize, value: T) {
         assert_below("position", position, self.len());
-        self.edit(|pieces| pieces.set(position, value));
+        self.edit(|pieces| pieces.replace(position..position + 1, Piece::Loose(vec![value])));
     }
 
     /// Puts `value` before the one at `position`, or at the end.
     #[track_caller]
     pub fn insert(&mut self, position: usize, value: T) {
         assert_below("position", position, self.len() + 1);
-        self.edit(|pieces| pieces.insert(position, ((), value)));
+        self.edit(|pieces| pieces.replace(position..position, Piece::Loose(vec![value])));
     }
 
     /// Puts `value` at the end.
@@ -120,8 +98,9 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     /// Takes out the value at `position`.
     #[track_caller]
     pub fn remove(&mut self, position: usize) -> T {
-        assert_below("position", position, self.len());
-        self.edit(|pieces| pieces.remove(position).1)
+        let value = self.get(position);
+        self.edit(|pieces| pieces.remove(position..position + 1));
+        value
     }
 
     /// Takes out the last value, if there is one.
@@ -146,19 +125,19 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     #[track_caller]
     pub fn slice(&self, range: impl RangeBounds<usize>) -> Self {
         let range = resolve(range, self.len(), 0);
-        let mut slice = self.clone();
-        slice.edit(|pieces| {
-            pieces.forget(range.end..self.len());
-            pieces.forget(0..range.start);
-        });
-        slice
+        Self(Pieces::edit(&self.0, |pieces| {
+            pieces.remove(range.end..self.len());
+            pieces.remove(0..range.start);
+        }))
     }
 
     /// Takes out the values of `range`, as a sequence of their own.
     #[track_caller]
     pub fn cut(&mut self, range: impl RangeBounds<usize>) -> Self {
         let range = resolve(range, self.len(), 0);
-        Self(self.edit(|pieces| pieces.cut(range)))
+        let taken = self.slice(range.clone());
+        self.edit(|pieces| pieces.remove(range));
+        taken
     }
 
     /// Puts the values of `other` in the place of those of `range`, which may be empty.
@@ -170,16 +149,13 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
         let range = resolve(range, self.len(), 0);
         let len = (self.len() - range.len()).saturating_add(other.len());
         assert!(len <= isize::MAX as usize, "{} values are too many for a sequence", len);
-        self.edit(|pieces| {
-            pieces.forget(range.clone());
-            pieces.paste(range.start, other.0);
-        });
+        self.edit(|pieces| pieces.replace(range, Piece::Whole(other.0)));
     }
 
     /// Takes out the values of `range`, whether or not they are then read.
     #[track_caller]
     pub fn drain(&mut self, range: impl RangeBounds<usize>) -> Iter<T, M, U> {
-        self.cut(range).iter()
+        self.splice(range, None)
     }
 
     /// Puts m `values` in the place of those of `range`, and returns those. O(log n + m).
@@ -199,7 +175,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     #[track_caller]
     pub fn reverse(&mut self, range: impl RangeBounds<usize>) {
         let range = resolve(range, self.len(), 0);
-        self.edit(|pieces| pieces.reverse(range));
+        self.edit(|pieces| pieces.owe(range, &Debt::new(None, true)));
     }
 
     /// Moves the first `count` values of `range` to its end.
@@ -222,25 +198,25 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     #[track_caller]
     pub fn update(&mut self, range: impl RangeBounds<usize>, update: U) {
         let range = resolve(range, self.len(), 0);
-        self.edit(|pieces| pieces.update(range, update));
+        self.edit(|pieces| pieces.owe(range, &Debt::new(Some(update), false)));
     }
 
     /// The summary of the values of `range`, which may be empty.
     #[track_caller]
     pub fn fold(&self, range: impl RangeBounds<usize>) -> M {
-        self.0.fold(&Self::store(), range)
+        reading::fold(&self.0, range)
     }
 
     /// The greatest `end` for which the fold of `start..end` satisfies `predicate`.
     #[track_caller]
     pub fn max_right(&self, start: usize, predicate: impl FnMut(&M) -> bool) -> usize {
-        self.0.reach(&Self::store(), start, false, predicate)
+        reading::reach(self.0.clone(), start, false, predicate)
     }
 
     /// The least `start` for which the fold of `start..end` satisfies `predicate`.
     #[track_caller]
     pub fn min_left(&self, end: usize, predicate: impl FnMut(&M) -> bool) -> usize {
-        self.0.reach(&Self::store(), end, true, predicate)
+        reading::reach(self.0.clone(), end, true, predicate)
     }
 
     /// How many values satisfy `predicate`, given that they all come first. O(log² n).
@@ -250,7 +226,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
 
     /// [`partition_point`](Self::partition_point) with a predicate that also gets the position.
     pub fn partition_point_indexed(&self, predicate: impl FnMut(usize, &T) -> bool) -> usize {
-        self.0.partition_point(&Self::store(), predicate)
+        reading::partition_point(self.0.clone(), predicate)
     }
 
     /// The values in order, from either end. Later changes do not reach the iterator. O(n).
@@ -261,7 +237,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     /// The k values of `range` in order, from either end. O(log n + k).
     #[track_caller]
     pub fn range(&self, range: impl RangeBounds<usize>) -> Iter<T, M, U> {
-        RopeIter::new(Self::store(), &self.0, range)
+        RunIter::new(self.0.clone(), range)
     }
 }
 
@@ -276,7 +252,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> FromIterator<T> for PersistentSequ
     fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
         let values = Vec::from_iter(values);
         let len = values.len();
-        Self(Rope::build(&mut Self::store(), &mut values.into_iter().map(|value| ((), value)), len))
+        Self(Rope::build(&mut values.into_iter(), len))
     }
 }
 
