@@ -5,9 +5,14 @@ use casegen::{shapes, Gen, Kit, Reader, Writer};
 const MAX_LETTERS: usize = 500_000;
 
 fn generate(g: &mut Gen, input: &mut Writer) {
-    for n in [g.len(1..=MAX_LETTERS), g.len_up_to(1..=MAX_LETTERS)] {
-        input.line([g.word(n)]);
+    let [s, mut t] = [g.len(1..=MAX_LETTERS), g.len_up_to(1..=MAX_LETTERS)].map(|n| g.word(n));
+    if g.is("long-answer") {
+        let len = g.int(s.len().min(t.len()) / 2..=s.len().min(t.len()));
+        let (from, to) = (g.int(0..=s.len() - len), g.int(0..=t.len() - len));
+        t.replace_range(to..to + len, &s[from..from + len]);
     }
+    input.line([s]);
+    input.line([t]);
 }
 
 /// Matches from every pair of starts.
@@ -37,5 +42,9 @@ fn check(input: &mut Reader, output: &mut Reader, answer: &mut Reader) -> Result
 }
 
 fn main() {
-    Kit::new(MAX_LETTERS, generate, brute_force).shapes(shapes::WORDS).checker(check).run();
+    Kit::new(MAX_LETTERS, generate, brute_force)
+        .shapes(shapes::WORDS)
+        .shapes(&["long-answer"])
+        .checker(check)
+        .run();
 }

@@ -6,6 +6,11 @@ const MAX_LETTERS: usize = 500_000;
 
 fn generate(g: &mut Gen, input: &mut Writer) {
     let n = g.len(1..=MAX_LETTERS);
+    if g.is("binary-carries") {
+        // abacabad...: it halves at each level of the induced sort, which then goes deepest.
+        let letter = |count: usize| char::from(b'a' + count.trailing_zeros().min(25) as u8);
+        return input.line([String::from_iter((1..=n).map(letter))]);
+    }
     input.line([g.word(n)]);
 }
 
@@ -17,5 +22,8 @@ fn brute_force(input: &mut Reader, answer: &mut Writer) {
 }
 
 fn main() {
-    Kit::new(MAX_LETTERS, generate, brute_force).shapes(shapes::WORDS).run();
+    Kit::new(MAX_LETTERS, generate, brute_force)
+        .shapes(shapes::WORDS)
+        .shapes(&["binary-carries"])
+        .run();
 }

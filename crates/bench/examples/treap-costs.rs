@@ -123,7 +123,8 @@ fn residue(random: &mut Random) -> u64 {
 }
 
 fn matrix_fold(random: &mut Random) -> u64 {
-    let matrix = |random: &mut Random| Matrix([[(); 3]; 3].map(|row| row.map(|()| residue(random))));
+    let matrix =
+        |random: &mut Random| Matrix([[(); 3]; 3].map(|row| row.map(|()| residue(random))));
     churn(random, matrix, |product: Matrix| product.0.into_iter().flatten().fold(0, mix))
 }
 

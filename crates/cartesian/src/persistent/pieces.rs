@@ -10,7 +10,7 @@ use crate::reading::Run;
 use crate::treap::{Debt, Monoid, Update};
 
 /// Each side of a fork has at least one in this many of its values.
-pub(super) const BALANCE: usize = 5;
+pub(super) const BALANCE: usize = 8;
 
 /// A whole subtree, or some values of a block that was cut.
 pub(super) enum Piece<T, M, U> {

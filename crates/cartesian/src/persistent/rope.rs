@@ -35,7 +35,7 @@ enum Body<T, M, U> {
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Rope<T, M, U> {
     /// The most values of a block. A change copies and folds a few blocks.
     pub(super) fn block_len() -> usize {
-        (256 / size_of::<T>().max(1)).clamp(8, if M::IS_CHEAP { 32 } else { 8 })
+        (128 / size_of::<T>().max(1)).clamp(8, if M::IS_CHEAP { 32 } else { 8 })
     }
 
     #[inline]

@@ -27,7 +27,8 @@ pub trait Monoid<T>: Clone {
     const COMMUTES: bool = false;
 
     /// A hint that `of` and `combine` take only a few instructions. Values are then kept in longer
-    /// blocks, which is faster for such a fold and slower for a costly one.
+    /// blocks, which is faster for such a fold and slower for a costly one. Without it, the length
+    /// is guessed from the sizes of the types.
     const IS_CHEAP: bool = false;
 
     /// The summary of no values.

@@ -71,11 +71,14 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     /// more that costs, the shorter they are. Size is the only sign of cost that most types give.
     pub fn block_len() -> usize {
         let is_light = size_of::<(T, M, U)>() <= 128 && !needs_drop::<(T, M, U)>();
+        let is_small = is_light && size_of::<M>() <= 32;
         match size_of::<(M, U)>() {
             // Values are only moved, so a block can take a few kilobytes.
             0 => (2048 / size_of::<T>().max(1)).clamp(8, 512),
             _ if M::IS_CHEAP && is_light => 64,
-            1..=16 => 8,
+            // A summary that is wider than a value keeps a few tallies, and is no matrix.
+            _ if is_small && size_of::<M>() > size_of::<T>() => 16,
+            size if is_small || size <= 16 => 8,
             _ => 4,
         }
     }
