@@ -8,17 +8,18 @@ use std::process::ExitCode;
 use anyhow::{anyhow, ensure, Result};
 use every_problem::{programs, trial};
 use libtest_mimic::Trial;
-use runner::{Case, Cases, Judge, Kit, Limits, Problem, Verdict};
+use runner::{Case, Cases, Kit, Limits, Problem, Rules, Verdict};
 
 fn passes(problem: &Problem, case: &Case) -> Result<()> {
     let (solver, kit) = programs(problem)?;
-    let judge = Judge { limits: Limits::GENEROUS, checker: kit.and_then(Kit::checker) };
+    let mut rules = Rules::from(Limits::GENEROUS);
+    rules.checker = kit.and_then(Kit::checker);
     // One that is kept to a handful of values is exponential, and a sample may be beyond it.
     let brute_force = kit
         .filter(|kit| kit.brute_force_size() >= 30)
         .map(|kit| ("brute force", kit.brute_force()));
     for (name, program) in [("solver", solver.clone())].into_iter().chain(brute_force) {
-        let outcome = judge.test(&program, &case.input, Some(&case.expected))?;
+        let outcome = rules.test(&program, &case.input, Some(&case.expected))?;
         ensure!(
             outcome.verdict == Verdict::Accepted,
             "{name}: {} {}",

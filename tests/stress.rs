@@ -7,7 +7,7 @@ use std::process::ExitCode;
 
 use anyhow::{bail, Context, Result};
 use every_problem::{programs, trial};
-use runner::{Limits, Problem, Stress};
+use runner::{Limits, Oracle, Problem, Rules};
 
 /// Enough for each shape to be tried at several sizes, up to about a hundred values.
 const LONG: usize = 250;
@@ -17,8 +17,11 @@ const SHORT: usize = 25;
 fn agrees_with_brute_force(problem: &Problem, runs: usize) -> Result<()> {
     let (solver, kit) = programs(problem)?;
     let kit = kit.context("there is no kit.rs")?;
-    let stress = Stress { kit, program: solver, limits: Limits::GENEROUS, seed: 1, runs };
-    let Some(failure) = stress.run(|_| {})? else { return Ok(()) };
+    let mut rules = Rules::from(Limits::GENEROUS);
+    rules.checker = kit.checker();
+    let findings =
+        Oracle::Kit { kit, brute_force: None }.stress(solver, &rules, 1, runs, |_| {})?;
+    let Some(failure) = findings.failure else { return Ok(()) };
     bail!(
         "{} {}\ninput:\n{}brute force:\n{}solver:\n{}\nrepeat with: cargo cart stress {}",
         failure.outcome.verdict,

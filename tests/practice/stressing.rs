@@ -2,7 +2,9 @@
 
 use std::sync::LazyLock;
 
-use runner::{Limits, Program, Progress, Stress, Targets, Verdict, Workspace};
+use runner::{
+    Counterexample, Judge, Limits, Oracle, Program, Progress, Stress, Targets, Verdict, Workspace,
+};
 
 use crate::support::{subject, Place, Said};
 
@@ -24,12 +26,20 @@ static REAL_KIT: LazyLock<runner::Kit> = LazyLock::new(|| {
     workspace.build_one(&problem, Targets::Kit).unwrap().kit.unwrap()
 });
 
+fn stress(
+    bug: &str,
+    seed: u64,
+    runs: usize,
+    report: impl FnMut(Progress),
+) -> Option<Counterexample> {
+    let oracle = Oracle::Kit { kit: &REAL_KIT, brute_force: None };
+    let program = Program::shell(&subject(bug));
+    oracle.stress(&program, &Limits::GENEROUS.into(), seed, runs, report).unwrap().failure
+}
+
 /// The numbers of the input that exposes `bug`, which must be a valid one for HDU 1506.
 fn counterexample(bug: &str, seed: u64) -> Vec<u64> {
-    let program = Program::shell(&subject(bug));
-    let stress =
-        Stress { kit: &REAL_KIT, program: &program, limits: Limits::GENEROUS, seed, runs: 1000 };
-    let failure = stress.run(|_| {}).unwrap().expect("the bug is found");
+    let failure = stress(bug, seed, 1000, |_| {}).expect("the bug is found");
     assert_eq!(failure.outcome.verdict, Verdict::WrongAnswer);
     let numbers: Vec<u64> = failure.input.split_whitespace().map(|n| n.parse().unwrap()).collect();
     let mut rest = &numbers[..];
@@ -67,15 +77,32 @@ fn a_bug_that_needs_many_values_is_found() {
 
 #[test]
 fn a_quick_test_starts_tiny_and_reaches_a_hundred_values() {
-    let (program, mut sizes) = (Program::shell(&subject("no-bug")), Vec::new());
-    let stress =
-        Stress { kit: &REAL_KIT, program: &program, limits: Limits::GENEROUS, seed: 1, runs: 120 };
-    let failure = stress.run(|progress| match progress {
+    let mut sizes = Vec::new();
+    let failure = stress("no-bug", 1, 120, |progress| match progress {
         Progress::Passed { size } => sizes.push(size),
         Progress::Shrinking { .. } => {}
     });
-    assert!(failure.unwrap().is_none());
+    assert!(failure.is_none());
     assert!(sizes[..20].iter().all(|&size| size < 6) && sizes.iter().any(|&size| size >= 100));
+}
+
+#[test]
+fn judge_and_stress_pass_on_their_limits_and_checker() {
+    let (program, limits) = (Program::shell("echo 7"), Limits::GENEROUS);
+    let stress = Stress { kit: &REAL_KIT, program: &program, limits, seed: 1, runs: 1 };
+    assert_eq!(stress.run(|_| {}).unwrap().unwrap().input, "1 0\n0\n");
+
+    let place = Place::with_case("1", "2");
+    let verdict = |judge: Judge, behaviour: &str| {
+        let (input, expected) = (place.dir.join("1.in"), place.dir.join("1.out"));
+        judge.test(&Program::shell(&subject(behaviour)), &input, Some(&expected)).unwrap().verdict
+    };
+    let checker = Some(Program::shell(&subject("check reason")));
+    assert_eq!(verdict(Judge { limits, checker }, "echo"), Verdict::Accepted);
+    if cfg!(target_os = "linux") {
+        let limits = Limits { stack: Some(runner::MB), ..limits };
+        assert_eq!(verdict(Judge { limits, checker: None }, "recurse 2"), Verdict::RuntimeError);
+    }
 }
 
 #[test]

@@ -7,8 +7,12 @@ use anyhow::{anyhow, Context, Result};
 use toml::{toml, Table};
 
 use crate::cargo::{self, Profile, Report};
+use crate::kit::Kit;
+use crate::manifest;
+use crate::problem::Problem;
+use crate::process::Program;
 use crate::standalone::{read_solution, Lender};
-use crate::{manifest, Kit, Problem, Program, Workspace};
+use crate::workspace::Workspace;
 
 /// What every solution gets. Any other dependency of the workspace is added if the file names it.
 const SOLVER_CRATES: [&str; 3] = ["cartesian", "judge-io", "proconio"];

@@ -7,6 +7,8 @@ use anyhow::{anyhow, ensure, Context, Result};
 use cargo_metadata::diagnostic::DiagnosticLevel;
 use cargo_metadata::{Message, Metadata, Target};
 
+use crate::process::interrupted;
+
 /// How a solution is built.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -54,7 +56,7 @@ fn cargo(dir: &Path) -> Command {
 
 fn finish(command: &mut Command) -> Result<Output> {
     let output = command.output().context("cannot start cargo; is Rust installed and on PATH?")?;
-    ensure!(!crate::interrupted(), "interrupted");
+    ensure!(!interrupted(), "interrupted");
     Ok(output)
 }
 

@@ -6,7 +6,8 @@ use std::time::{Duration, Instant};
 
 use anyhow::{bail, ensure, Context, Result};
 
-use crate::{Statement, MB};
+use crate::process::MB;
+use crate::scaffold::Statement;
 
 const HEAD_LIMIT: usize = 16 << 10;
 const BODY_LIMIT: usize = 8 * MB as usize;

@@ -4,7 +4,9 @@ use serde::Serialize;
 
 use crate::compare::{Difference, Piece};
 use crate::excerpt::excerpt;
-use crate::{text, Outcome, Rules, Verdict};
+use crate::rules::Rules;
+use crate::text;
+use crate::verdict::{Outcome, Verdict};
 
 /// A case's texts, each clipped to a few lines. The outputs are clipped around their difference.
 #[derive(Clone, Debug, Serialize)]

@@ -9,8 +9,7 @@ use anyhow::{bail, ensure, Context, Result};
 use casegen::Choices;
 use serde::Deserialize;
 
-use crate::process::scratch_file;
-use crate::{Limits, Program, Run};
+use crate::process::{scratch_file, Limits, Program, Run};
 
 /// A problem's generator, brute force and checker, built and ready to run.
 #[derive(Clone, Debug)]

@@ -1,36 +1,34 @@
 //! Runs a program on cases, gives verdicts, and stress-tests it.
 //!
-//! [`Workspace`] is a checkout of this repository. [`Project`] is that or any other Cargo project,
-//! and its problems come with [`Rules`].
+//! A [`Project`] is a checkout of this repository or any other Cargo project. [`Rules`] judge one
+//! run, and an [`Oracle`] looks for an input that fails.
 //!
 //! ```no_run
-//! use runner::{Cases, Judge, Targets, Verdict, Workspace};
+//! use runner::{Oracle, Profile, Project, Targets, Verdict};
 //!
-//! let workspace = Workspace::find(".".as_ref())?;
-//! let problem = workspace.problem("hdu1506")?;
-//! let build = workspace.build_one(&problem, Targets::Both)?;
+//! let (project, task) = Project::find_with(".".as_ref(), "hdu1506")?;
+//! let build = project.build_one(&task, Targets::Both, Profile::Release)?;
 //! let (solver, kit) = (build.solver?, build.kit?);
 //!
-//! let judge = Judge { limits: problem.limits(), checker: kit.checker() };
-//! for case in &Cases::find(&problem.samples())? {
-//!     let outcome = judge.test(&solver, &case.input, Some(&case.expected))?;
+//! for case in &task.samples()? {
+//!     let outcome = task.rules.test(&solver, &case.input, Some(&case.expected))?;
 //!     assert_eq!(outcome.verdict, Verdict::Accepted, "{}", outcome.detail);
 //! }
 //!
-//! kit.generate("sorted", kit.max_size(), 1, "large.in".as_ref())?;
-//! let run = solver.run("large.in".as_ref(), &judge.limits)?;
-//! println!("{:?}, {:?} bytes", run.time, run.peak_memory);
+//! let oracle = Oracle::Kit { kit: &kit, brute_force: None };
+//! assert!(oracle.stress(&solver, &task.rules, 1, 1000, |_| {})?.failure.is_none());
 //! # anyhow::Ok(())
 //! ```
 
 mod build;
 mod cargo;
 mod cases;
+mod checker;
 mod companion;
 mod compare;
+mod covers;
 mod evidence;
 mod excerpt;
-mod judge;
 mod kit;
 mod manifest;
 mod problem;
@@ -41,6 +39,7 @@ mod scaffold;
 mod standalone;
 mod stress;
 mod text;
+mod verdict;
 mod workspace;
 
 pub use build::{Build, Targets};
@@ -48,13 +47,14 @@ pub use cargo::Profile;
 pub use cases::{Case, Cases, FoundInput};
 pub use companion::{Companion, Delivery};
 pub use compare::{first_difference, Tolerance};
+pub use covers::{Judge, Stress};
 pub use evidence::Evidence;
-pub use judge::{Judge, Outcome, Verdict};
 pub use kit::Kit;
 pub use problem::Problem;
 pub use process::{catch_interrupts, interrupted, Ending, Limits, Program, Run, MB, PLATFORM_NOTE};
 pub use project::{Project, Task};
 pub use rules::Rules;
 pub use scaffold::{Batch, Sample, Statement};
-pub use stress::{Counterexample, Findings, Oracle, Progress, Stress};
+pub use stress::{Counterexample, Findings, Oracle, Progress};
+pub use verdict::{Outcome, Verdict};
 pub use workspace::Workspace;

@@ -6,7 +6,8 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 
 use crate::manifest::{self, Metadata};
-use crate::{text, Limits, MB};
+use crate::process::{Limits, MB};
+use crate::text;
 
 /// In teaching order.
 const TECHNIQUES: [&str; 8] = [

@@ -1,12 +1,15 @@
-//! What a command line, a manifest or a file of cases says about judging.
+//! The terms of judging, as a command line, a manifest or a file of cases states them.
 
 use std::path::Path;
 use std::time::Duration;
 
 use anyhow::Result;
 
-use crate::compare::{Comparison, Spacing};
-use crate::{Judge, Limits, Outcome, Program, Tolerance};
+use crate::checker;
+use crate::compare::{Comparison, Spacing, Tolerance};
+use crate::process::{Ending, Limits, Program};
+use crate::text::{self, PlainFile};
+use crate::verdict::{Outcome, Verdict};
 
 /// The terms of judging that someone has stated. Several sources are joined with [`or`](Self::or).
 #[derive(Clone, Debug, Default)]
@@ -22,6 +25,13 @@ pub struct Rules {
     /// A testlib checker, which replaces the comparison.
     pub checker: Option<Program>,
     pub(crate) spacing: Option<Spacing>,
+    pub(crate) stack: Option<u64>,
+}
+
+impl From<Limits> for Rules {
+    fn from(Limits { time, memory, stack }: Limits) -> Self {
+        Self { time_limit: Some(time), memory_limit: Some(memory), stack, ..Self::default() }
+    }
 }
 
 impl Rules {
@@ -35,26 +45,44 @@ impl Rules {
             ignore_case: self.ignore_case || other.ignore_case,
             checker: self.checker.as_ref().or(other.checker.as_ref()).cloned(),
             spacing: self.spacing.or(other.spacing),
+            stack: self.stack.or(other.stack),
         }
     }
 
     /// The limits, with the [default](Limits::default) for one that is not stated.
     pub fn limits(&self) -> Limits {
-        Limits::or_default(self.time_limit, self.memory_limit)
+        Limits { stack: self.stack, ..Limits::or_default(self.time_limit, self.memory_limit) }
     }
 
-    /// [`Judge::test`], by these rules.
+    /// Runs `program` on `input` and judges it. Without `expected`, any output is accepted.
+    ///
+    /// The program and the checker get their files as a judge would hold them: plain UTF-8 with
+    /// `\n` line ends, however they were saved.
     pub fn test(
         &self,
         program: &Program,
         input: &Path,
         expected: Option<&Path>,
     ) -> Result<Outcome> {
-        self.judge().test_by(self.comparison(), program, input, expected)
-    }
-
-    pub(crate) fn judge(&self) -> Judge {
-        Judge { limits: self.limits(), checker: self.checker.clone() }
+        let input = PlainFile::of(input)?;
+        let run = program.run(&input.path, &self.limits())?;
+        let fault = run.fault().unwrap_or_default();
+        let (verdict, detail) = match (run.ending, expected, &self.checker) {
+            (Ending::TimeLimit, ..) => (Verdict::TimeLimit, fault),
+            (Ending::MemoryLimit, ..) => (Verdict::MemoryLimit, fault),
+            (Ending::Failure(_) | Ending::OutputLimit, ..) => (Verdict::RuntimeError, fault),
+            (Ending::Success, None, _) => (Verdict::Accepted, fault),
+            (Ending::Success, Some(expected), Some(checker)) => {
+                checker::check(checker, &input.path, &run.stdout, expected)?
+            }
+            (Ending::Success, Some(expected), None) => {
+                match self.comparison().describe(&run.stdout, &text::read(expected)?) {
+                    Some(difference) => (Verdict::WrongAnswer, difference),
+                    None => (Verdict::Accepted, fault),
+                }
+            }
+        };
+        Ok(Outcome { verdict, detail, run })
     }
 
     pub(crate) fn comparison(&self) -> Comparison {

@@ -7,7 +7,10 @@ use anyhow::{ensure, Context, Result};
 use serde::Deserialize;
 
 use crate::manifest::{self, Metadata};
-use crate::{text, Limits, Problem, Workspace};
+use crate::problem::Problem;
+use crate::process::Limits;
+use crate::text;
+use crate::workspace::Workspace;
 
 const LONGEST_ID: usize = 64;
 

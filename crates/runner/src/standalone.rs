@@ -11,7 +11,8 @@ use anyhow::{ensure, Context, Result};
 use toml::{toml, Table, Value};
 
 use crate::cargo::{self, Profile, Report};
-use crate::{manifest, text, Program};
+use crate::process::Program;
+use crate::{manifest, text};
 
 /// The workspace that lends its shared tables, profiles and locked versions.
 pub struct Lender<'a> {

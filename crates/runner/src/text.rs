@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::fs;
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use tempfile::TempPath;
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     fs::read(path).with_context(|| format!("cannot read {}", path.display()))
@@ -100,4 +101,27 @@ pub fn natural_order(name: &str) -> Vec<(usize, Vec<u8>)> {
     let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
     runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { usize::MAX }, run.to_vec()))
         .collect()
+}
+
+/// A file of [plain] text: the original if that is plain, or else a passing copy.
+pub struct PlainFile {
+    pub path: PathBuf,
+    _copy: Option<TempPath>,
+}
+
+impl PlainFile {
+    pub fn of(path: &Path) -> Result<Self> {
+        let bytes = read(path)?;
+        let plain = plain(&bytes);
+        if plain == bytes {
+            return Ok(Self { path: std::path::absolute(path)?, _copy: None });
+        }
+        Self::holding(&plain)
+    }
+
+    pub fn holding(bytes: &[u8]) -> Result<Self> {
+        let copy = tempfile::NamedTempFile::new()?.into_temp_path();
+        write(&copy, bytes)?;
+        Ok(Self { path: copy.to_path_buf(), _copy: Some(copy) })
+    }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{anyhow, Context, Result};
 
-use crate::Problem;
+use crate::problem::Problem;
 
 /// A checkout: a Cargo workspace with a `problems/` folder.
 ///

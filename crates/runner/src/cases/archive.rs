@@ -8,7 +8,7 @@ use anyhow::{ensure, Context, Result};
 use tempfile::TempDir;
 
 use super::layout;
-use crate::MB;
+use crate::process::{interrupted, MB};
 
 /// The most that a zip may unpack to.
 const ZIP_LIMIT: u64 = 4096 * MB;
@@ -17,7 +17,7 @@ pub fn unzip(path: &Path) -> Result<TempDir> {
     let mut archive = zip::ZipArchive::new(File::open(path)?)?;
     let (folder, mut room) = (tempfile::tempdir()?, ZIP_LIMIT);
     for index in 0..archive.len() {
-        ensure!(!crate::interrupted(), "interrupted");
+        ensure!(!interrupted(), "interrupted");
         let mut entry = archive.by_index(index)?;
         // Some Windows tools write backslashes.
         let name = PathBuf::from(entry.name().replace('\\', "/"));

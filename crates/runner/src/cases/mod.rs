@@ -13,7 +13,8 @@ use tempfile::TempDir;
 use walkdir::{DirEntry, WalkDir};
 
 use self::suite::Suite;
-use crate::{text, Rules};
+use crate::rules::Rules;
+use crate::text;
 
 const LAYOUTS: &str = "expected NAME.in with NAME.out or NAME.ans, names or folders that differ \
                        by `in` and `out`, 01 with 01.a, or cargo-compete's NAME.yml";

@@ -8,8 +8,10 @@ use yaml_rust2::parser::{Event, MarkedEventReceiver, Parser};
 use yaml_rust2::scanner::{Marker, TScalarStyle};
 use yaml_rust2::{Yaml, YamlLoader};
 
-use crate::compare::Spacing;
-use crate::{text, Limits, Program, Rules, Tolerance};
+use crate::compare::{Spacing, Tolerance};
+use crate::process::{Limits, Program};
+use crate::rules::Rules;
+use crate::text;
 
 /// Runs the script in `$0` as a testlib checker. It gets its files in the environment, and any
 /// failure is a wrong answer, unless it could not even start a command.

@@ -8,8 +8,8 @@ use anyhow::{ensure, Context, Result};
 use cargo_metadata::{DependencyKind, Edition, Package};
 
 use super::binary::{folder_of, Binary};
-use crate::scaffold::{canonical, check_spelling, write_samples};
-use crate::{manifest, text, Statement};
+use crate::scaffold::{canonical, check_spelling, write_samples, Statement};
+use crate::{manifest, text};
 
 /// Whether `id` can be a new binary's. A folder of samples that the user has made is in the way
 /// only of `statement`'s.

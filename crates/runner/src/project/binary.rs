@@ -7,7 +7,8 @@ use cargo_metadata::{Package, Target};
 
 use super::task::Task;
 use crate::build::kit_name;
-use crate::{manifest, Problem};
+use crate::manifest;
+use crate::problem::Problem;
 
 #[derive(Clone, Debug)]
 pub struct Binary {

@@ -14,7 +14,12 @@ use tempfile::TempDir;
 
 use self::own::OwnProject;
 pub use self::task::Task;
-use crate::{manifest, text, Build, Profile, Program, Statement, Targets, Workspace};
+use crate::build::{Build, Targets};
+use crate::cargo::Profile;
+use crate::process::Program;
+use crate::scaffold::Statement;
+use crate::workspace::Workspace;
+use crate::{manifest, text};
 
 /// An id that is not free with any of so many numbers is at fault itself.
 const MOST_NAMESAKES: usize = 10_000;

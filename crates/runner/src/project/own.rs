@@ -10,11 +10,12 @@ use toml::{toml, Table, Value};
 
 use super::binary::{folder_of, is_same_file, Binary};
 use super::task::Task;
-use crate::build::{kit_in, kit_name};
+use crate::build::{kit_in, kit_name, Build, Targets};
 use crate::cargo::{self, Profile, Report};
+use crate::manifest;
+use crate::process::Program;
 use crate::standalone::{self, Lender};
 use crate::workspace::unknown_problem;
-use crate::{manifest, Build, Program, Targets};
 
 #[derive(Debug)]
 pub struct OwnProject {

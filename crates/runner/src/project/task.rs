@@ -5,8 +5,12 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
+use crate::cases::Cases;
+use crate::compare::Tolerance;
 use crate::manifest::{self, Judging};
-use crate::{Cases, Problem, Program, Rules, Tolerance};
+use crate::problem::Problem;
+use crate::process::Program;
+use crate::rules::Rules;
 
 /// A problem of a [`Project`](crate::Project): its solver, its samples and its rules.
 #[derive(Clone, Debug)]
@@ -96,6 +100,6 @@ fn rules(problem: &Problem, table: Option<&toml::Value>) -> Result<Rules> {
         tolerance: tolerance.map(Tolerance::new).transpose().context("tolerance")?,
         ignore_case,
         checker: checker.map(|line| Program::file_or_shell(line.as_ref(), &problem.dir)),
-        spacing: None,
+        ..Rules::default()
     })
 }

@@ -10,17 +10,18 @@ use anyhow::{bail, ensure, Context, Result};
 use tempfile::TempDir;
 
 use super::finding::{Counterexample, Progress};
-use crate::compare::Comparison;
 use crate::excerpt::excerpt;
-use crate::{text, Ending, Judge, Limits, Program, Run, Verdict};
+use crate::process::{Ending, Limits, Program, Run};
+use crate::rules::Rules;
+use crate::text;
+use crate::verdict::Verdict;
 
 /// What a user's generator or brute force may use on one input.
 pub const HELPER_LIMITS: Limits = Limits { time: Duration::from_secs(30), ..Limits::GENEROUS };
 
 pub struct Bench<'a> {
     program: &'a Program,
-    judge: Judge,
-    comparison: Comparison,
+    rules: &'a Rules,
     report: &'a mut dyn FnMut(Progress),
     scratch: TempDir,
     /// The hash of each input so far.
@@ -30,12 +31,11 @@ pub struct Bench<'a> {
 impl<'a> Bench<'a> {
     pub fn new(
         program: &'a Program,
-        judge: Judge,
-        comparison: Comparison,
+        rules: &'a Rules,
         report: &'a mut dyn FnMut(Progress),
     ) -> Result<Self> {
         let scratch = tempfile::tempdir()?;
-        Ok(Self { program, judge, comparison, report, scratch, tried: HashSet::new() })
+        Ok(Self { program, rules, report, scratch, tried: HashSet::new() })
     }
 
     pub fn report(&mut self, progress: Progress) {
@@ -74,8 +74,7 @@ impl<'a> Bench<'a> {
         self.tried.insert(self.tried.hasher().hash_one(input));
         let input_file = self.write("input", input.as_bytes())?;
         let answer_file = self.write("answer", answer.as_bytes())?;
-        let outcome =
-            self.judge.test_by(self.comparison, self.program, &input_file, Some(&answer_file))?;
+        let outcome = self.rules.test(self.program, &input_file, Some(&answer_file))?;
         ensure!(
             outcome.verdict != Verdict::JudgeFailure,
             "{}\non the input\n{}",

@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::{text, Outcome};
+use crate::text;
+use crate::verdict::Outcome;
 
 /// What a stress test has just done.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,7 +7,7 @@ use anyhow::{ensure, Context, Result};
 
 use super::bench::{output_of, tokens, Bench, HELPER_LIMITS};
 use super::finding::{Counterexample, Progress};
-use crate::Program;
+use crate::process::Program;
 
 /// How long later seeds are tried after a failure. Only the generator knows which inputs are
 /// valid, so a failing one cannot be cut down.

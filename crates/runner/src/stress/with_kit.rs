@@ -9,8 +9,8 @@ use fastrand::Rng;
 
 use super::bench::Bench;
 use super::finding::{Counterexample, Progress};
-use crate::kit::{Request, Trial};
-use crate::{Kit, Program};
+use crate::kit::{Kit, Request, Trial};
+use crate::process::{interrupted, Program};
 
 /// The first runs climb to this size, and half of the later ones stay within it.
 const TINY_SIZE: usize = 12;
@@ -61,10 +61,7 @@ impl WithKit<'_> {
         let mut replayed = HashSet::new();
         bench.report_shrinking(&best);
         choices.shrink(|choices| {
-            if Instant::now() > deadline
-                || crate::interrupted()
-                || !replayed.insert(choices.clone())
-            {
+            if Instant::now() > deadline || interrupted() || !replayed.insert(choices.clone()) {
                 return None;
             }
             // A kit that fails on a candidate must not cost the user the failure already found.
