@@ -66,6 +66,74 @@ fn a_file_is_read_alone_or_in_a_folder_with_the_cases_that_extend_it() {
 }
 
 #[test]
+fn the_globs_of_extend_choose_and_pair_its_files() {
+    let place = Place::empty();
+    let extend = "extend: [{ type: Text, path: ./more, in: /q/*.question, out: '*.out' }]";
+    place.write("a.yml", format!("type: Batch\n{extend}"));
+    for (file, text) in [("q/1.question", "1"), ("a/1.out", "2"), ("other.in", "3")] {
+        place.write(&format!("more/{file}"), text);
+    }
+    let said = place.cart(&["test", "--cases", "a.yml", "--command", &subject("echo")]);
+    said.is(1, &["expected `2`, found `1`", "0 of 1", "other.in fits no glob"]);
+    place.judge("echo", &[]).is(1, &["0 of 2"]).lacks(&["note"]);
+}
+
+/// A package whose binary has the `alias` and is AtCoder's abc1_a.
+fn contest(alias: &str) -> Place {
+    let link = "https://atcoder.jp/contests/abc1/tasks/abc1_a";
+    let entry = format!("mine = {{ alias = '{alias}', problem = '{link}' }}");
+    Place::package(&format!("[package.metadata.cargo-compete.bin]\n{entry}"))
+}
+
+#[test]
+fn compete_toml_says_where_the_cases_are() {
+    let place = contest("Ex");
+    let test = |template: &str| {
+        place.write("../compete.toml", format!("test-suite = '{template}'"));
+        place.cart(&["test", "Ex", "--command", &subject("echo")])
+    };
+    for (template, file) in [
+        ("./all/{{ contest }}/{{ problem | kebabcase }}.yml", "../all/abc1/ex.yml"),
+        ("{{manifest_dir}}/{{ bin_name }}-{{ bin_alias }}.yml", "mine-Ex.yml"),
+        ("{{ manifest_dir }}/testcases/{{ bin_alias }}.yml", "testcases/Ex.yml"),
+    ] {
+        place.write(file, "cases: [{ in: 1, out: 2 }]");
+        test(template).is(1, &["WA", "0 of 1"]);
+    }
+    test("{{ bin_alias | slice: 0 }}").is(1, &["compete.toml", "`slice: 0` is not known", "WA"]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_judges_own_cases_are_found_in_the_cache() {
+    let place = contest("a");
+    place.write("testcases/a.yml", "type: Batch\nextend: [{ type: SystemTestCases }]");
+    let test = |args: &[&str]| {
+        let mut cart = place.command(tests::cart_path());
+        cart.env("XDG_CACHE_HOME", place.dir.join("cache"));
+        Said::from(cart.args(["test", "--command", &subject("echo")]).args(args).output().unwrap())
+    };
+    let folder = "cache/cargo-compete/system-test-cases/atcoder.jp/contests/abc1/tasks/abc1_a";
+    test(&["a"]).is(1, &["not downloaded to", folder]);
+    place.write(&format!("{folder}/in/big.txt"), "1");
+    place.write(&format!("{folder}/out/big.txt"), "2");
+    for args in [&["a"][..], &["--cases", "testcases/a.yml"]] {
+        test(args).is(1, &["big: line 1", "0 of 1"]).lacks(&["note"]);
+    }
+}
+
+#[test]
+fn a_suite_that_states_no_time_limit_has_none() {
+    let place = Place::empty();
+    place.write("a.yml", "type: Batch\ntimelimit: ~\ncases: [{ in: 1, out: 1, timelimit: ~ }]");
+    let cases = runner::Cases::find(&place.dir).unwrap();
+    assert_eq!(cases.inputs()[0].rules.limits().time, std::time::Duration::MAX);
+    let said = place.cart(&["test", "--cases", "a.yml", "--command", &subject("echo")]);
+    said.is(0, &["no time limit, 256 MB"]);
+    place.judge("echo", &[]).is(0, &["100 s, 256 MB"]);
+}
+
+#[test]
 fn each_way_to_match_is_followed() {
     let absolute = "{ Float: { absolute_error: 0.1 } }";
     let relative = "{ Float: { relative_error: 0.1 } }";
@@ -117,6 +185,7 @@ fn a_file_that_cannot_be_followed_says_why() {
         ("timelimit: soon", "timelimit"),
         ("match: Close", "`match` is none of"),
         ("cases: [{ name: first, out: 1 }]", "first has no `in`"),
+        ("extend: [{ path: a, in: '[' }]", "the glob `[`"),
         ("cases: []", "no cases in a.yml"),
     ] {
         judge(suite, "echo").is(2, &["a.yml", cause]);

@@ -6,9 +6,11 @@ use std::io::Write;
 use crate::support::{subject, Place, Said};
 
 /// An input's path, its expected output's, and the case's name.
-const LAYOUTS: [[&str; 3]; 21] = [
+const LAYOUTS: [[&str; 3]; 25] = [
     ["2.in", "2.out", "2"],
     ["10.in", "10.ans", "10"],
+    ["In_Line_input0.txt", "In_Line_output0.txt", "In_Line_0"],
+    ["Out_Line_input0.txt", "Out_Line_output0.txt", "Out_Line_0"],
     ["a.b.IN", "a.b.OUT", "a.b"],
     ["a_input0.txt", "a_output0.txt", "a_0"],
     ["atcoder/in/x.txt", "atcoder/out/x.txt", "atcoder/x"],
@@ -22,6 +24,8 @@ const LAYOUTS: [[&str; 3]; 21] = [
     ["numbered/1/Input.txt", "numbered/1/expected_output.txt", "numbered/1"],
     ["sampleInput.dat", "sampleOutput.dat", "sample"],
     ["in/small.in", "out/small.out", "small"],
+    ["t.in.1a", "t.out.1a", "t.1a"],
+    ["t.dummy.in.1", "t.dummy.out.1", "t.dummy.1"],
     ["task.in.3", "task.out.3", "task.3"],
     ["tests/01", "tests/01.a", "tests/01"],
     ["in_time_out.txt", "out_time_out.txt", "time"],
@@ -87,13 +91,77 @@ fn a_setters_own_files_are_not_cases() {
         ("in/example_00.in", "1"),
         ("out/example_00.out", "1"),
     ];
-    for (files, case) in [(&polygon[..], "tests/01"), (&library_checker, "example_00")] {
+    let kattis = [
+        ("problem.yaml", ""),
+        ("data/invalid_input/1.in", "invalid"),
+        ("data/invalid_output/1.in", "1"),
+        ("data/invalid_output/1.ans", "wrong"),
+        ("data/secret/1.in", "1"),
+        ("data/secret/1.ans", "1"),
+        ("input_validators/input_validator.py", ""),
+    ];
+    let packages =
+        [(&polygon[..], "tests/01"), (&library_checker, "example_00"), (&kattis, "data/secret/1")];
+    for (files, case) in packages {
         let place = Place::empty();
         files.iter().for_each(|(file, text)| place.write(file, text));
         for said in [place.judge("echo", &["--json"]), test_zip(&place, files)] {
             assert_eq!(said.is(0, &[]).lacks(&["note"]).column("case"), [case]);
         }
     }
+}
+
+#[test]
+fn folders_that_are_only_named_like_a_tools_are_judged() {
+    let place = Place::empty();
+    for case in ["gen/2", "in/1", "invalid_moves/3", "target/4"] {
+        place.add_case(case, "1", "1");
+    }
+    let cases = place.judge("echo", &["--json"]).column("case");
+    assert_eq!(cases, ["1", "gen/2", "invalid_moves/3", "target/4"]);
+}
+
+#[test]
+fn whatever_looks_like_an_input_is_judged_or_named() {
+    let strays = ["2.in.gz", "input.csv", "in/easy/1.txt", "t.in.b", "input.txt", "7"];
+    let files: Vec<_> = ["1.in", "1.out"].iter().chain(&strays).map(|file| (*file, "1")).collect();
+    let place = Place::empty();
+    files.iter().for_each(|(file, text)| place.write(file, text));
+    for said in [place.judge("echo", &[]), test_zip(&place, &files)] {
+        let notes: Vec<_> = said.err.lines().filter(|line| line.ends_with("not judged")).collect();
+        let is_named = |file| notes.iter().any(|line| line.starts_with(&format!("note: {file} ")));
+        assert!(strays.into_iter().all(is_named) && notes.len() == strays.len(), "{said:?}");
+    }
+    test_zip(&place, &[files[0], files[1], ("a.yml", "type: Batch")]).is(0, &["a.yml is not read"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_link_that_leads_nowhere_stops_no_other_case() {
+    let place = Place::with_case("1", "1");
+    for (link, target) in [(".#1.in", "editor.4242"), ("2.in", "gone"), ("again", ".")] {
+        std::os::unix::fs::symlink(target, place.dir.join(link)).unwrap();
+    }
+    let said = place.judge("echo", &[]).lacks(&[".#1.in"]);
+    said.is(0, &["2.in is a broken link", "again is a broken link", "1 of 1"]);
+}
+
+#[test]
+fn one_file_of_a_case_runs_that_case() {
+    let place = Place::with_case("1", "wrong");
+    place.add_case("2", "2", "2");
+    for file in ["in/x.txt", "out/x.txt", "input.txt", "notes.txt", "broken.zip"] {
+        place.write(file, "x");
+    }
+    place.write("A.YML", "cases: [{ name: first, in: 1, out: 1 }]");
+    let echo = subject("echo");
+    let test = |file| place.unhurried(&["test", "--cases", file, "--command", &echo, "--json"]);
+    for (file, case) in [("2.in", "2"), ("2.out", "2"), ("in/x.txt", "x"), ("A.YML", "first")] {
+        assert_eq!(test(file).is(0, &[]).lacks(&["note"]).column("case"), [case]);
+    }
+    test("input.txt").is(2, &["input.txt has no expected output"]);
+    test("notes.txt").is(2, &["notes.txt is no folder, zip or input"]);
+    test("broken.zip").is(2, &["cannot read broken.zip as a zip"]);
 }
 
 #[test]
@@ -113,9 +181,6 @@ fn no_cases_is_not_a_pass() {
     place.cart(&["test", "--cases", "absent", "--command", "x"]).is(2, &["no cases in absent"]);
     place.write("1.in", "1");
     place.judge("echo", &[]).is(2, &["1.in has no expected output"]);
-    place
-        .cart(&["test", "--cases", "1.in", "--command", "x"])
-        .is(2, &["cannot read 1.in as a zip"]);
 }
 
 #[test]

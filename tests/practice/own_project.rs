@@ -66,6 +66,22 @@ fn a_package_that_is_one_problem_stays_one() {
 }
 
 #[test]
+fn samples_are_found_where_oj_and_atcoder_cli_leave_them() {
+    let place = Place::package("[[bin]]\nname = 'a'\npath = 'a/main.rs'");
+    for file in ["a/main.rs", "src/bin/b.rs", "tests/cargos.rs", "tests/data/1.in"] {
+        place.write(file, "fn main() {}");
+    }
+    for (id, case) in [("mine", "test/sample-1"), ("a", "a/tests/sample-2"), ("b", "test/b/3")] {
+        place.add_case(case, "", "1");
+        place.unhurried(&["test", id, "--command", &subject("echo")]).is(1, &["WA", "0 of 1"]);
+    }
+    let cases = place.unhurried(&["test", "--json"]).column("case");
+    assert_eq!(cases, ["sample-2", "3", "sample-1"]);
+    place.write("test/extra.in", "");
+    place.cart(&["bundle", "mine"]).is(2, &["fails sample sample-1", "extra.in has no expected"]);
+}
+
+#[test]
 fn packages_of_a_workspace_may_name_their_binaries_alike() {
     let place = Place::empty();
     place.write("Cargo.toml", "[workspace]\nresolver = '2'\nmembers = ['problems/*']");

@@ -6,7 +6,7 @@ use runner::{Cases, Limits, Profile, Program, Project, Targets, Task, Verdict};
 
 use crate::judging::Judging;
 use crate::surroundings::Surroundings;
-use crate::terminal::printable;
+use crate::terminal::{note, printable};
 use crate::verdict::{self, evidence_of};
 
 const WAYS_OUT: &str = "If the output is right all the same, compare it with --tolerance ERROR, \
@@ -43,6 +43,7 @@ impl Args {
             None if bundle.samples.exists() => Cases::find_inputs(&bundle.samples)?,
             None => Cases::default(),
         };
+        cases.unused().iter().chain(cases.unpaired()).for_each(|text| note(text));
         let count = cases.into_iter().count();
         if count == 0 {
             return Ok(0);

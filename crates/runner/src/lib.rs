@@ -26,6 +26,7 @@ mod cases;
 mod checker;
 mod companion;
 mod compare;
+mod compete;
 mod covers;
 mod evidence;
 mod excerpt;

@@ -14,7 +14,7 @@ use crate::verdict::{Outcome, Verdict};
 /// The terms of judging that someone has stated. Several sources are joined with [`or`](Self::or).
 #[derive(Clone, Debug, Default)]
 pub struct Rules {
-    /// Time by the clock on the wall.
+    /// Time by the clock on the wall. [`Duration::MAX`] states that there is no limit.
     pub time_limit: Option<Duration>,
     /// Resident bytes.
     pub memory_limit: Option<u64>,

@@ -22,6 +22,11 @@ pub fn write_new(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
     written.with_context(|| format!("cannot write {}", path.display()))
 }
 
+/// In capitals or not.
+pub fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+}
+
 /// The text as a judge would hold it: not UTF-16, no BOM, no closing Ctrl-Z, `\n` for every line
 /// end, and plain blanks for those of a web page. Other bytes stay, UTF-8 or not.
 pub fn plain(bytes: &[u8]) -> Cow<'_, [u8]> {

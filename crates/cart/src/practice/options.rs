@@ -99,7 +99,10 @@ pub fn describe(rules: &Rules) -> String {
     let mark = |stated: bool| if stated { "" } else { " (default)" };
     let Limits { time, memory, .. } = rules.limits();
     let mut parts = vec![
-        format!("{} s{}", time.as_secs_f64(), mark(rules.time_limit.is_some())),
+        match time {
+            Duration::MAX => "no time limit".to_owned(),
+            _ => format!("{} s{}", time.as_secs_f64(), mark(rules.time_limit.is_some())),
+        },
         format!("{:.0} MB{}", megabytes(memory), mark(rules.memory_limit.is_some())),
     ];
     if rules.checker.is_some() {

@@ -25,7 +25,7 @@ use crate::terminal::{note, short_path, while_building};
 pub struct Args {
     /// The problem, as `cart list` names it [default: every problem]
     id: Option<String>,
-    /// Run the cases in this folder, zip or cargo-compete file, in place of the samples
+    /// Run the cases in this folder, zip or cargo-compete file, or this one input, in place of the samples
     #[arg(long, value_name = "DIR")]
     cases: Option<PathBuf>,
     /// Run each of the generator's shapes at the judge's largest size, in place of the samples
@@ -113,7 +113,7 @@ fn tasks_to_test(project: &Project) -> Result<Vec<Task>> {
     let (problems, others): (Vec<_>, Vec<_>) = project.tasks()?.into_iter().partition(is_problem);
     if !others.is_empty() {
         let ids: Vec<_> = others.into_iter().map(|task| task.problem.id).collect();
-        note(&format!("left out, for want of a folder under samples/: {}", ids.join(", ")));
+        note(&format!("left out, for want of a folder of samples: {}", ids.join(", ")));
     }
     Ok(problems)
 }

@@ -7,11 +7,18 @@ use std::path::{Component, Path, PathBuf};
 use anyhow::{ensure, Context, Result};
 use tempfile::TempDir;
 
-use super::layout;
+use super::{layout, suite, walk};
 use crate::process::{interrupted, MB};
+use crate::text;
 
 /// The most that a zip may unpack to.
 const ZIP_LIMIT: u64 = 4096 * MB;
+
+/// Whether a file is meant as one, even if it is broken.
+pub fn is_zip(path: &Path) -> bool {
+    let opens = |file| zip::ZipArchive::new(file).is_ok();
+    text::has_extension(path, "zip") || File::open(path).is_ok_and(opens)
+}
 
 pub fn unzip(path: &Path) -> Result<TempDir> {
     let mut archive = zip::ZipArchive::new(File::open(path)?)?;
@@ -21,7 +28,8 @@ pub fn unzip(path: &Path) -> Result<TempDir> {
         let mut entry = archive.by_index(index)?;
         // Some Windows tools write backslashes.
         let name = PathBuf::from(entry.name().replace('\\', "/"));
-        if entry.is_dir() || !layout::matters(&name) {
+        let matters = layout::matters(&name) || suite::is_yaml(&name) || walk::is_landmark(&name);
+        if entry.is_dir() || walk::is_hidden(&name) || !matters {
             continue;
         }
         let shown = name.display();

@@ -7,17 +7,15 @@ use std::collections::{HashMap, HashSet};
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
-/// Folders of a problem's package whose files look like cases, each with the neighbours by which
-/// the package is known: Polygon's, and then Library Checker's.
-const SETTERS_FOLDERS: [(&str, [&str; 2]); 3] = [
-    ("files/tests", ["problem.xml", "tests"]),
-    ("stresses", ["problem.xml", "files/tests"]),
-    ("gen", ["info.toml", "in"]),
-];
+use crate::text;
+
+/// Extensions of programs and documents, which are no cases whatever they are called.
+const NOT_DATA: [&str; 12] =
+    ["rs", "py", "c", "cc", "cpp", "h", "hpp", "java", "tex", "md", "yml", "yaml"];
 
 /// An answer comes before an output: an `.out` beside an `.ans` is what some solution printed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Role {
+pub enum Role {
     Input,
     Answer,
     Output,
@@ -34,13 +32,14 @@ enum Sign {
     Number,
 }
 
-struct File<'a> {
+/// Half a case.
+pub struct File<'a> {
     path: &'a Path,
-    role: Role,
     sign: Sign,
-    /// The path without its extension or an `in/`, and then without any word that tells a role.
-    /// The first is tried first, since `max_input.in` and `max_output.in` are two cases.
-    names: [String; 2],
+    /// Its role and its case's name, in the order in which they are tried. The first name is the
+    /// whole one, since `max_input.in` and `max_output.in` are two cases. The last has no word that
+    /// tells a role.
+    readings: [(Role, String); 3],
 }
 
 /// An input, and its expected output if it has one.
@@ -50,63 +49,94 @@ pub struct Pair<'a> {
     pub expected: Option<&'a Path>,
 }
 
-pub fn is_setters_folder(path: &Path) -> bool {
-    SETTERS_FOLDERS.iter().any(|(folder, neighbours)| {
-        let package = path.ancestors().nth(folder.split('/').count());
-        let has = |neighbour: &&str| package.is_some_and(|dir| dir.join(neighbour).exists());
-        path.ends_with(folder) && neighbours.iter().any(has)
-    })
+/// The inputs among some files, and each other file that the user may take for part of a case,
+/// with why it is none.
+#[derive(Default)]
+pub struct Pairing<'a> {
+    pub pairs: Vec<Pair<'a>>,
+    pub strays: Vec<(&'a Path, &'static str)>,
 }
 
-/// Whether a file can bear on which cases there are.
+/// Whether [`pair`] can have anything to say of a file.
 pub fn matters(path: &Path) -> bool {
-    let mut neighbours = SETTERS_FOLDERS.iter().flat_map(|(_, neighbours)| neighbours);
-    classify(path).is_some() || neighbours.any(|neighbour| path.ends_with(neighbour))
+    classify(path).is_some() || looks_like_input(path)
 }
 
-/// The inputs among `paths`, and the expected outputs that belong to none.
-pub fn pair(paths: &[PathBuf]) -> (Vec<Pair<'_>>, Vec<&Path>) {
-    let files = paths.iter().filter_map(|path| classify(path));
-    let (mut inputs, mut outputs): (Vec<_>, Vec<_>) =
-        files.partition(|file| file.role == Role::Input);
-    outputs.sort_by_key(|file| file.role);
+/// Pairs files by their paths alone.
+pub fn pair(paths: &[PathBuf]) -> Pairing<'_> {
+    let unknown = "is named like an input, but fits no layout, so it is not judged";
+    pair_as(paths, classify, unknown)
+}
 
-    let mut pairs = Vec::new();
+/// Pairs the files that `classify` knows. Any other that looks like an input is `unknown`.
+pub fn pair_as<'a>(
+    paths: &'a [PathBuf],
+    classify: impl Fn(&'a Path) -> Option<File<'a>>,
+    unknown: &'static str,
+) -> Pairing<'a> {
+    let (mut files, mut found) = (Vec::new(), Pairing::default());
+    for path in paths {
+        match classify(path) {
+            Some(file) => files.push(file),
+            None if looks_like_input(path) => found.strays.push((path, unknown)),
+            None => {}
+        }
+    }
     let mut signs_in_use = HashSet::new();
-    for pass in 0..2 {
-        let key = |file: &File| (file.names[pass].clone(), file.sign == Sign::Number);
-        let first_outputs: HashMap<_, _> =
-            outputs.iter().rev().map(|file| (key(file), file.path)).collect();
+    for pass in 0..3 {
+        let key = |file: &File| (file.readings[pass].1.clone(), file.sign == Sign::Number);
+        let is_input = |file: &File| file.readings[pass].0 == Role::Input;
+        files.sort_by_key(|file| file.readings[pass].0);
+        let outputs = files.iter().rev().filter(|file| !is_input(file));
+        let first_outputs: HashMap<_, _> = outputs.map(|file| (key(file), file.path)).collect();
         let mut paired = HashSet::new();
-        inputs.retain(|input| {
-            let Some(&expected) = first_outputs.get(&key(input)) else { return true };
-            pairs.push(input.paired(pass, Some(expected)));
+        for input in files.iter().filter(|file| is_input(file)) {
+            let Some(&expected) = first_outputs.get(&key(input)) else { continue };
+            found.pairs.push(input.paired(pass, Some(expected)));
             paired.insert(key(input));
             signs_in_use.insert(input.sign);
-            false
-        });
-        outputs.retain(|file| !paired.contains(&key(file)));
+        }
+        files.retain(|file| !paired.contains(&key(file)));
     }
-    // Beside cases of another layout, half a case with a weak sign is just some file.
-    let is_meant = |file: &&File| {
-        file.sign == Sign::Sure || signs_in_use.is_empty() || signs_in_use.contains(&file.sign)
-    };
-    let unpaired = inputs.iter().filter(is_meant);
-    pairs.extend(unpaired.map(|input| input.paired(usize::from(input.sign == Sign::Word), None)));
-    // `a.out` is what a C compiler leaves.
-    let unused = outputs.iter().filter(is_meant).filter(|file| !file.path.ends_with("a.out"));
-    (pairs, unused.map(|file| file.path).collect())
+    for file in files {
+        // Beside cases of another layout, half a case with a weak sign may be just some file.
+        let is_meant =
+            file.sign == Sign::Sure || signs_in_use.is_empty() || signs_in_use.contains(&file.sign);
+        match (file.readings[2].0, is_meant) {
+            (Role::Input, true) => {
+                found.pairs.push(file.paired(if file.sign == Sign::Word { 2 } else { 0 }, None))
+            }
+            (Role::Input, false) => {
+                found.strays.push((file.path, "has no expected output, so it is not judged"))
+            }
+            // `a.out` is what a C compiler leaves.
+            (_, true) if !file.path.ends_with("a.out") => {
+                found.strays.push((file.path, "has no input"))
+            }
+            _ => {}
+        }
+    }
+    found
 }
 
 impl<'a> File<'a> {
+    /// A file whose `role` is stated. Its folder need not be named for that.
+    pub fn stated(path: &'a Path, role: Role) -> Self {
+        let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+        let folders = folders(path).into_iter().filter(|folder| role_of(folder).is_none());
+        let full_name = joined(&Vec::from_iter(folders), &stem);
+        let names = [full_name, stem.to_string(), without_roles(&stem, 0)];
+        Self { path, sign: Sign::Sure, readings: names.map(|name| (role, name)) }
+    }
+
     fn paired(&self, pass: usize, expected: Option<&'a Path>) -> Pair<'a> {
-        // Nothing is left of `input.txt` in the second pass.
-        let name = if self.names[pass].is_empty() { &self.names[0] } else { &self.names[pass] };
+        // Nothing is left of `input.txt` in the last pass.
+        let name = &self.readings[if self.readings[pass].1.is_empty() { 0 } else { pass }].1;
         Pair { name: name.clone(), input: self.path, expected }
     }
 }
 
-fn role_of(word: &str) -> Option<Role> {
+pub fn role_of(word: &str) -> Option<Role> {
     match word.to_ascii_lowercase().as_str() {
         "in" | "input" | "inputs" => Some(Role::Input),
         "ans" | "answer" | "answers" | "expected" => Some(Role::Answer),
@@ -115,44 +145,65 @@ fn role_of(word: &str) -> Option<Role> {
     }
 }
 
-/// Of several words the first tells, as in `in_time_out`, or else the last, as in `time_out_in`.
-fn role_in(stem: &str) -> Option<Role> {
-    let words = words(stem);
-    role_of(words.first()?).or_else(|| words.into_iter().rev().find_map(role_of))
+/// Whether a word for an input is anywhere in the path of what may be data.
+fn looks_like_input(path: &Path) -> bool {
+    let is_input = |word: &str| role_of(word) == Some(Role::Input);
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    !NOT_DATA.iter().any(|extension| text::has_extension(path, extension))
+        && (words(&name).into_iter().any(is_input)
+            || folders(path).iter().any(|name| is_input(name)))
 }
 
 fn classify(path: &Path) -> Option<File<'_>> {
     let text = |part: Option<&OsStr>| part.unwrap_or_default().to_string_lossy().into_owned();
     let is_number = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
-    let mut folders: Vec<String> = path.parent()?.iter().map(|part| text(Some(part))).collect();
+    let mut folders = folders(path);
     let folder = folders.last().map(|name| name.to_lowercase()).unwrap_or_default();
     let (stem, extension) = match text(path.extension()).to_lowercase() {
-        // As in `task.in.1`.
-        number if is_number(&number) => (text(path.file_name()), String::new()),
+        // As in `task.in.1` and `task.in.1a`.
+        label if label.starts_with(|c: char| c.is_ascii_digit()) && label != "7z" => {
+            (text(path.file_name()), String::new())
+        }
         extension => (text(path.file_stem()), extension),
     };
     let is_data = matches!(extension.as_str(), "" | "txt" | "dat");
     let folder_role = role_of(&folder);
     let number_sign = if folder_role.is_some() { Sign::Word } else { Sign::Number };
-    let (role, sign) = match (folder.as_str(), extension.as_str()) {
-        (_, "in" | "out" | "ans") => (role_of(&extension)?, Sign::Sure),
-        ("in" | "out", "" | "txt") => (folder_role?, Sign::Sure),
-        (_, "a") if is_number(&stem) => (Role::Answer, number_sign),
-        (_, "") if is_number(&stem) => (folder_role.unwrap_or(Role::Input), number_sign),
-        _ if is_data => (folder_role.or_else(|| role_in(&stem))?, Sign::Word),
+    let told: Vec<_> = words(&stem).into_iter().map(role_of).collect();
+    let last_word = told.iter().enumerate().rev().find_map(|(at, role)| Some((at, (*role)?)));
+    let mut other_word = None;
+    let (role, sign) = match (folder.as_str(), extension.as_str(), folder_role) {
+        (_, "in" | "out" | "ans", _) => (role_of(&extension)?, Sign::Sure),
+        ("in" | "out", "" | "txt", _) => (folder_role?, Sign::Sure),
+        (_, "a", _) if is_number(&stem) => (Role::Answer, number_sign),
+        (_, "", _) if is_number(&stem) => (folder_role.unwrap_or(Role::Input), number_sign),
+        (.., Some(role)) if is_data => (role, Sign::Word),
+        // The last word tells, as in `In_Line_input0`, or else the first, as in `in_time_out`.
+        _ if is_data => {
+            let (at, role) = last_word?;
+            other_word = last_word.filter(|_| told[0].is_some() && at > 0);
+            (told[0].unwrap_or(role), Sign::Word)
+        }
         _ => (role_of(&extension)?, Sign::Word),
     };
 
-    let joined = |folders: &[String], name: &str| {
-        let parts = folders.iter().map(String::as_str).chain([name]);
-        parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("/")
-    };
     let outer = folders.len() - usize::from(matches!(folder.as_str(), "in" | "out"));
-    let full_name = joined(&folders[..outer], &stem);
+    let whole = (role, joined(&folders[..outer], &stem));
     if folder_role.is_some() {
         folders.pop();
     }
-    Some(File { path, role, sign, names: [full_name, joined(&folders, &without_roles(&stem))] })
+    let other = other_word.map(|(at, role)| (role, joined(&folders, &without_roles(&stem, at))));
+    let bare = (role, joined(&folders, &without_roles(&stem, 0)));
+    Some(File { path, sign, readings: [whole.clone(), other.unwrap_or(whole), bare] })
+}
+
+fn folders(path: &Path) -> Vec<String> {
+    path.parent().into_iter().flatten().map(|part| part.to_string_lossy().into_owned()).collect()
+}
+
+fn joined(folders: &[String], name: &str) -> String {
+    let parts = folders.iter().map(String::as_str).chain([name]);
+    parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("/")
 }
 
 /// `text` cut into runs of letters, each starting anew at a capital, and what lies between them.
@@ -165,11 +216,12 @@ fn words(text: &str) -> Vec<&str> {
     text.as_bytes().chunk_by(together).flat_map(std::str::from_utf8).collect()
 }
 
-/// `a_input_0` gives `a_0`.
-fn without_roles(stem: &str) -> String {
+/// `a_input_0` gives `a_0`. Only the [`words`] from the one at `first` on are dropped.
+fn without_roles(stem: &str, first: usize) -> String {
     const SEPARATORS: [char; 4] = ['_', '-', '.', ' '];
     let mut name = String::new();
-    for word in words(stem).into_iter().filter(|word| role_of(word).is_none()) {
+    let words = words(stem).into_iter().enumerate();
+    for (_, word) in words.filter(|(at, word)| *at < first || role_of(word).is_none()) {
         let needs_no_separator = name.is_empty() || name.ends_with(SEPARATORS);
         name += if needs_no_separator { word.trim_start_matches(SEPARATORS) } else { word };
     }

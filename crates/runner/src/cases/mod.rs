@@ -1,8 +1,9 @@
-//! Finds the cases in a folder, a zip or a cargo-compete file.
+//! Finds the cases in a folder, a zip, a cargo-compete file or beside one input.
 
 mod archive;
 mod layout;
 mod suite;
+mod walk;
 
 use std::collections::HashSet;
 use std::fs;
@@ -10,8 +11,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{bail, Context, Result};
 use tempfile::TempDir;
-use walkdir::{DirEntry, WalkDir};
 
+use self::layout::Pairing;
 use self::suite::Suite;
 use crate::rules::Rules;
 use crate::text;
@@ -52,6 +53,8 @@ pub struct Cases {
     cases: Vec<Case>,
     unpaired: Vec<String>,
     unused: Vec<String>,
+    /// What `unused` says, each with its file, which a later source may yet use.
+    strays: Vec<(PathBuf, String)>,
     rules: Rules,
     unpacked: Vec<TempDir>,
 }
@@ -65,8 +68,8 @@ impl Cases {
     /// | `in` or `input` as a word of its name, or as its folder | the same with `out`, `output`, `ans`, `answer` or `expected` |
     /// | `01` | `01.a` |
     ///
-    /// cargo-compete's `NAME.yml` is read too, alone or in a folder. It is an error if there is no
-    /// case at all.
+    /// cargo-compete's `NAME.yml` is read too, alone or in a folder. One file of a case
+    /// gives that case. It is an error if there is no case at all.
     pub fn find(path: &Path) -> Result<Self> {
         let found = Self::find_inputs(path)?;
         found.ensure_judgeable(path)?;
@@ -76,7 +79,7 @@ impl Cases {
     /// Like [`find`](Self::find), but an input with no expected output is enough.
     pub fn find_inputs(path: &Path) -> Result<Self> {
         let mut found = Self::default();
-        found.add(path, &[])?;
+        found.add(path, &[], None)?;
         if found.inputs.is_empty() {
             found.ensure_judgeable(path)?;
         }
@@ -108,39 +111,85 @@ impl Cases {
         &self.unpaired
     }
 
-    /// A sentence for each file that is named like an expected output but has no input, and for
+    /// A sentence for each other file that is named like part of a case but is not used, and for
     /// each part of a cargo-compete file that cannot be run.
     pub fn unused(&self) -> &[String] {
         &self.unused
     }
 
-    /// Adds what `path` holds, outside the folders `except`.
-    pub(crate) fn add(&mut self, path: &Path, except: &[PathBuf]) -> Result<()> {
+    /// Adds what `path` holds, outside the folders `except`, for the problem at `url`.
+    pub(crate) fn add(&mut self, path: &Path, except: &[PathBuf], url: Option<&str>) -> Result<()> {
         let shown = path.display();
         let metadata = fs::metadata(path).with_context(|| format!("no cases in {shown}"))?;
         if metadata.is_dir() {
-            let files = files(path, except)?;
+            let files = self.files(path, except)?;
             for file in files.iter().filter(|file| suite::is_suite(&path.join(file))) {
                 let name = file.with_extension("").to_string_lossy().replace('\\', "/");
-                self.add_suite(&path.join(file), &format!("{name}/"))?;
+                self.add_suite(&path.join(file), &format!("{name}/"), url)?;
             }
-            self.add_files(path, &files, "", &Rules::default());
+            self.add_pairs(path, layout::pair(&files), "", &Rules::default());
         } else if suite::is_yaml(path) {
-            self.add_suite(path, "")?;
+            self.add_suite(path, "", url)?;
+        } else if archive::is_zip(path) {
+            self.add_zip(path).with_context(|| format!("cannot read {shown} as a zip"))?;
         } else {
-            let folder =
-                archive::unzip(path).with_context(|| format!("cannot read {shown} as a zip"))?;
-            self.add_files(folder.path(), &files(folder.path(), &[])?, "", &Rules::default());
-            self.unpacked.push(folder);
+            self.add_one(path)?;
         }
         self.put_in_order();
         Ok(())
     }
 
-    fn add_files(&mut self, root: &Path, files: &[PathBuf], prefix: &str, rules: &Rules) {
-        let (pairs, unused) = layout::pair(files);
-        self.unused.extend(unused.iter().map(|file| format!("{} has no input", file.display())));
-        self.inputs.extend(pairs.into_iter().map(|pair| FoundInput {
+    /// Says why the cases in `place` are not used.
+    pub(crate) fn leave_out(&mut self, place: PathBuf, sentence: String) {
+        self.unused.push(sentence.clone());
+        self.strays.push((place, sentence));
+    }
+
+    fn files(&mut self, root: &Path, except: &[PathBuf]) -> Result<Vec<PathBuf>> {
+        let [files, broken] = walk::files(root, usize::MAX, except)?;
+        for link in broken {
+            self.leave_out(root.join(&link), format!("{} is a broken link", link.display()));
+        }
+        Ok(files)
+    }
+
+    fn add_zip(&mut self, path: &Path) -> Result<()> {
+        let folder = archive::unzip(path)?;
+        let files = self.files(folder.path(), &[])?;
+        let mut found = layout::pair(&files);
+        let suites = files.iter().filter(|file| suite::is_suite(&folder.path().join(file)));
+        found.strays.extend(suites.map(|file| (&**file, "is not read from a zip; unpack it")));
+        self.add_pairs(folder.path(), found, "", &Rules::default());
+        self.unpacked.push(folder);
+        Ok(())
+    }
+
+    /// Adds the case that `file` is half of. The other is beside it, or in a folder beside its own.
+    fn add_one(&mut self, file: &Path) -> Result<()> {
+        let path = std::path::absolute(file)?;
+        let folder = path.iter().nth_back(1).unwrap_or_default().to_string_lossy();
+        let depth = if layout::role_of(&folder).is_some() { 2 } else { 1 };
+        let root = path.ancestors().nth(depth).unwrap_or(&path);
+        let ([near, _], alone) =
+            (walk::files(root, depth, &[])?, [path.strip_prefix(root)?.into()]);
+        let mut pairs = layout::pair(&near).pairs.into_iter().chain(layout::pair(&alone).pairs);
+        let pair = pairs.find(|pair| [Some(pair.input), pair.expected].contains(&Some(&alone[0])));
+        let pair = pair
+            .with_context(|| format!("{} is no folder, zip or input: {LAYOUTS}", file.display()))?;
+        self.add_pairs(
+            root,
+            Pairing { pairs: vec![pair], strays: Vec::new() },
+            "",
+            &Rules::default(),
+        );
+        Ok(())
+    }
+
+    fn add_pairs(&mut self, root: &Path, found: Pairing, prefix: &str, rules: &Rules) {
+        for (file, why) in found.strays {
+            self.leave_out(root.join(file), format!("{} {why}", file.display()));
+        }
+        self.inputs.extend(found.pairs.into_iter().map(|pair| FoundInput {
             name: format!("{prefix}{}", pair.name),
             input: root.join(pair.input),
             expected: match pair.expected {
@@ -151,8 +200,9 @@ impl Cases {
         }));
     }
 
-    fn add_suite(&mut self, file: &Path, prefix: &str) -> Result<()> {
-        let suite = Suite::read(file).with_context(|| format!("cannot read {}", file.display()))?;
+    fn add_suite(&mut self, file: &Path, prefix: &str, url: Option<&str>) -> Result<()> {
+        let suite =
+            Suite::read(file, url).with_context(|| format!("cannot read {}", file.display()))?;
         let folder = tempfile::tempdir()?;
         for (number, case) in suite.cases.into_iter().enumerate() {
             let unpack = |extension: &str, contents: String| {
@@ -168,10 +218,13 @@ impl Cases {
                 rules: case.rules,
             });
         }
-        for (more, rules) in suite.folders.iter().filter(|(more, _)| more.is_dir()) {
-            self.add_files(more, &files(more, &[])?, prefix, rules);
+        for more in suite.folders.iter().filter(|more| more.path.is_dir()) {
+            let files = self.files(&more.path, &[])?;
+            self.add_pairs(&more.path, more.pair(&files), prefix, &more.rules);
         }
-        self.unused.extend(suite.left_out.map(|why| format!("{}: {why}", file.display())));
+        if let Some(why) = suite.left_out {
+            self.leave_out(file.into(), format!("{}: {why}", file.display()));
+        }
         self.rules = self.rules.or(&suite.rules);
         self.unpacked.push(folder);
         Ok(())
@@ -181,6 +234,9 @@ impl Cases {
         // A folder that a cargo-compete file names may also have been found by itself.
         let mut seen = HashSet::new();
         self.inputs.retain(|found| seen.insert(found.input.clone()));
+        seen.extend(self.inputs.iter().flat_map(|found| found.expected.clone()));
+        self.strays.retain(|(file, _)| seen.insert(file.clone()));
+        self.unused = self.strays.iter().map(|(_, sentence)| sentence.clone()).collect();
         self.inputs.sort_by_cached_key(|found| {
             (found.expected.is_err(), text::natural_order(&found.name))
         });
@@ -201,25 +257,4 @@ impl<'a> IntoIterator for &'a Cases {
     fn into_iter(self) -> Self::IntoIter {
         self.cases.iter()
     }
-}
-
-/// The files under `root`, relative to it.
-fn files(root: &Path, except: &[PathBuf]) -> Result<Vec<PathBuf>> {
-    let is_clutter = |entry: &DirEntry| {
-        let name = entry.file_name().to_string_lossy();
-        name.starts_with('.')
-            || name == "__MACOSX"
-            || name == "target"
-            || except.iter().any(|folder| folder == entry.path())
-            || layout::is_setters_folder(entry.path())
-    };
-    let mut files = Vec::new();
-    let walk = WalkDir::new(root).follow_links(true).sort_by_file_name();
-    for entry in walk.into_iter().filter_entry(|entry| entry.depth() == 0 || !is_clutter(entry)) {
-        let entry = entry?;
-        if entry.file_type().is_file() {
-            files.push(entry.path().strip_prefix(root)?.to_owned());
-        }
-    }
-    Ok(files)
 }

@@ -2,16 +2,19 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use anyhow::{bail, Context, Result};
+use glob::{MatchOptions, Pattern};
 use yaml_rust2::parser::{Event, MarkedEventReceiver, Parser};
 use yaml_rust2::scanner::{Marker, TScalarStyle};
 use yaml_rust2::{Yaml, YamlLoader};
 
+use super::layout::{self, File, Pairing, Role};
 use crate::compare::{Spacing, Tolerance};
 use crate::process::{Limits, Program};
 use crate::rules::Rules;
-use crate::text;
+use crate::{compete, text};
 
 /// Runs the script in `$0` as a testlib checker. It gets its files in the environment, and any
 /// failure is a wrong answer, unless it could not even start a command.
@@ -23,10 +26,32 @@ case $? in 0) ;; 126 | 127) exit 3 ;; *) exit 1 ;; esac"#;
 pub struct Suite {
     pub rules: Rules,
     pub cases: Vec<SuiteCase>,
-    /// Folders of further cases, which need not exist.
-    pub folders: Vec<(PathBuf, Rules)>,
+    pub folders: Vec<Folder>,
     /// What cannot be run here.
-    pub left_out: Option<&'static str>,
+    pub left_out: Option<String>,
+}
+
+/// A folder of further cases, which need not exist.
+pub struct Folder {
+    pub path: PathBuf,
+    pub rules: Rules,
+    /// Which of its files are inputs and outputs. Without any, their names tell.
+    globs: Vec<(Role, Pattern)>,
+}
+
+impl Folder {
+    pub fn pair<'a>(&self, files: &'a [PathBuf]) -> Pairing<'a> {
+        if self.globs.is_empty() {
+            return layout::pair(files);
+        }
+        let options = MatchOptions { require_literal_separator: true, ..MatchOptions::new() };
+        let classify = |file: &'a Path| {
+            let (role, _) =
+                self.globs.iter().find(|(_, glob)| glob.matches_path_with(file, options))?;
+            Some(File::stated(file, *role))
+        };
+        layout::pair_as(files, classify, "fits no glob under `extend`, so it is not judged")
+    }
 }
 
 pub struct SuiteCase {
@@ -37,7 +62,7 @@ pub struct SuiteCase {
 }
 
 pub fn is_yaml(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension == "yml" || extension == "yaml")
+    text::has_extension(path, "yml") || text::has_extension(path, "yaml")
 }
 
 /// Whether a file is meant as one, even if it is broken. Judges' packages have other YAML files.
@@ -52,12 +77,16 @@ pub fn is_suite(path: &Path) -> bool {
 }
 
 impl Suite {
-    pub fn read(file: &Path) -> Result<Self> {
+    /// Reads the `file` of the problem at `url`.
+    pub fn read(file: &Path, url: Option<&str>) -> Result<Self> {
         let root = parse(&String::from_utf8_lossy(&text::plain(&text::read(file)?)))?;
         match root["type"].as_str() {
             None | Some("Batch") => {}
             Some("Interactive") => {
-                return Ok(Self { left_out: Some("the problem is interactive"), ..Self::default() })
+                return Ok(Self {
+                    left_out: Some("the problem is interactive".into()),
+                    ..Self::default()
+                })
             }
             Some(other) => bail!("its type is `{other}`, not `Batch`"),
         }
@@ -66,8 +95,9 @@ impl Suite {
         let package = absolute.ancestors().find(|dir| dir.join("Cargo.toml").is_file());
         let package = package.unwrap_or(".".as_ref());
 
-        let mut suite =
-            Self { rules: rules(&root, &Rules::default(), package)?, ..Self::default() };
+        // A suite that states no time limit has none.
+        let endless = Rules { time_limit: Some(Duration::MAX), ..Rules::default() };
+        let mut suite = Self { rules: rules(&root, &endless, package)?, ..Self::default() };
         for (number, case) in (1..).zip(list(&root, "cases")?) {
             let name = case["name"].as_str().map_or(format!("{number}"), str::to_owned);
             let rules = rules(case, &suite.rules, package).with_context(|| format!("in {name}"))?;
@@ -77,12 +107,15 @@ impl Suite {
             suite.cases.push(SuiteCase { name, input, expected: expected.map(Into::into), rules });
         }
         for more in list(&root, "extend")? {
-            match more["path"].as_str() {
-                Some(path) => suite.folders.push((
-                    file.with_file_name("").join(path),
-                    rules(more, &suite.rules, package)?,
-                )),
-                None => suite.left_out = Some("the judge's own cases are not downloaded"),
+            let url = more["problem"].as_str().or(url).map(str::to_owned);
+            let path = match more["path"].as_str() {
+                Some(path) => Ok(file.with_file_name("").join(path)),
+                None => compete::system_cases(url.or_else(|| compete::link_of(package, file))),
+            };
+            let (rules, globs) = (rules(more, &suite.rules, package)?, globs(more)?);
+            match path {
+                Ok(path) => suite.folders.push(Folder { path, rules, globs }),
+                Err(error) => suite.left_out = Some(error.to_string()),
             }
         }
         Ok(suite)
@@ -113,6 +146,18 @@ fn list<'a>(table: &'a Yaml, key: &str) -> Result<&'a [Yaml]> {
         Yaml::Null | Yaml::BadValue => Ok(&[]),
         _ => bail!("`{key}` is not a list"),
     }
+}
+
+/// The `in` and `out` of `table`. As in `.gitignore`, one with no slash matches at any depth.
+fn globs(table: &Yaml) -> Result<Vec<(Role, Pattern)>> {
+    let glob = |(key, role): (&str, Role)| {
+        let text = table[key].as_str()?;
+        let depth = if text.contains('/') { "" } else { "**/" };
+        let glob = Pattern::new(&format!("{depth}{}", text.trim_start_matches('/')));
+        Some(glob.map(|glob| (role, glob)).with_context(|| format!("the glob `{text}`")))
+    };
+    // The output first, as `*.a` beside `*` is the narrower.
+    [("out", Role::Output), ("in", Role::Input)].into_iter().filter_map(glob).collect()
 }
 
 /// The `timelimit` and `match` of `table`, each in place of the `outer` one.

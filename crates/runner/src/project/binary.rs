@@ -2,13 +2,18 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use cargo_metadata::{Package, Target};
 
 use super::task::Task;
 use crate::build::kit_name;
-use crate::manifest;
+use crate::compete::{self, SuitePath};
 use crate::problem::Problem;
+use crate::{manifest, text};
+
+/// Where `oj download` and atcoder-cli leave samples.
+const DOWNLOAD_FOLDERS: [&str; 2] = ["test", "tests"];
 
 #[derive(Clone, Debug)]
 pub struct Binary {
@@ -27,16 +32,33 @@ impl Binary {
         let is_solver = |target: &&Target| {
             target.is_bin() || (target.is_example() && !target.name.ends_with(&kit_name("")))
         };
-        let solvers = package.targets.iter().filter(is_solver);
-        solvers.map(|target| Self::new(package, &manifest, target)).collect()
+        let suite_path = SuitePath::of(dir, &manifest);
+        let folders = ["samples"].iter().chain(&DOWNLOAD_FOLDERS).map(|name| dir.join(name));
+        let folders = folders
+            .flat_map(|folder| package.targets.iter().map(move |target| folder.join(&target.name)));
+        // Shared, since a package may have a thousand binaries.
+        let foreign_samples: Arc<[PathBuf]> = folders.filter(|folder| folder.exists()).collect();
+        let binary = |target| {
+            let mut binary = Self::new(package, &manifest, suite_path.as_ref(), target);
+            binary.task.foreign_samples = foreign_samples.clone();
+            binary
+        };
+        package.targets.iter().filter(is_solver).map(binary).collect()
     }
 
-    fn new(package: &Package, manifest: &toml::Table, target: &Target) -> Self {
+    fn new(
+        package: &Package,
+        manifest: &toml::Table,
+        suite_path: Option<&SuitePath>,
+        target: &Target,
+    ) -> Self {
         let dir = folder_of(package);
         let metadata =
             |keys: &[&str]| manifest::lookup(manifest, &[&["package", "metadata"], keys].concat());
-        let (alias, url) = cargo_compete_entry(metadata(&["cargo-compete"]), target);
-        let short_name = alias.unwrap_or(&target.name).to_owned();
+        let entry =
+            compete::entries(manifest, kind_of(target)).find(|entry| entry.name == target.name);
+        let short_name =
+            entry.as_ref().map_or(target.name.as_str(), |entry| entry.alias).to_owned();
 
         // A package may be one problem. It stays one when `cart new` adds a second binary to it.
         let is_rival = |other: &Target| other.is_bin() || (other.is_example() && !target.is_bin());
@@ -48,19 +70,25 @@ impl Binary {
         let table = names.iter().find_map(|name| metadata(&["problems", name]));
         let table = table.or(metadata(&["problem"]).filter(|_| is_main));
         let mut problem = Problem::described(&short_name, dir, &package.name, table);
-        problem.url = problem.url.or(url.map(str::to_owned));
+        problem.url = problem.url.or_else(|| Some(entry.as_ref()?.url?.to_owned()));
 
         let mut task = Task::new(problem, table);
         let shared = dir.join("samples");
         let own = names.map(|name| shared.join(name));
         let samples = match own.iter().find(|folder| folder.exists()) {
             Some(own) => own,
-            None if is_main && (is_alone || has_files(&shared)) => &shared,
+            None if is_main && (is_alone || files_in(&shared).next().is_some()) => &shared,
             None => &own[0],
         };
         task.samples = vec![samples.clone(), dir.join(format!("testcases/{short_name}.yml"))];
-        task.foreign_samples =
-            package.targets.iter().map(|other| shared.join(&other.name)).collect();
+        task.samples.extend(downloads(target, dir, names, is_main));
+        match suite_path.zip(entry).map(|(path, entry)| path.file(&entry)) {
+            Some(Ok(file)) if !task.samples.iter().any(|known| is_same_file(known, &file)) => {
+                task.samples.push(file)
+            }
+            Some(Err(error)) => task.unread_samples = Some(format!("{error:#}")),
+            _ => {}
+        }
         if samples != &shared {
             task.failures.push(&short_name);
         }
@@ -85,9 +113,30 @@ impl Binary {
     }
 
     pub fn cargo_flag(&self) -> String {
-        let kind = if self.target.is_bin() { "bin" } else { "example" };
-        format!("--{kind}={}", self.target.name)
+        format!("--{}={}", kind_of(&self.target), self.target.name)
     }
+}
+
+fn kind_of(target: &Target) -> &'static str {
+    if target.is_bin() {
+        "bin"
+    } else {
+        "example"
+    }
+}
+
+/// The [`DOWNLOAD_FOLDERS`] that hold samples of `target`: beside its `main.rs`, in the package `dir`
+/// if it `is_main` there, or under one of its `names`. Cargo's own `tests/` has no `.in` file.
+fn downloads(target: &Target, dir: &Path, names: [&str; 2], is_main: bool) -> Vec<PathBuf> {
+    let source = target.src_path.as_std_path();
+    let homes = [source.parent().filter(|_| source.ends_with("main.rs")), is_main.then_some(dir)];
+    let mut folders = Vec::new();
+    for folder in DOWNLOAD_FOLDERS {
+        folders.extend(homes.iter().flatten().map(|home| home.join(folder)));
+        folders.extend(names.map(|name| dir.join(folder).join(name)));
+    }
+    folders.retain(|folder| files_in(folder).any(|file| text::has_extension(&file, "in")));
+    folders
 }
 
 pub fn folder_of(package: &Package) -> &Path {
@@ -98,24 +147,9 @@ pub fn is_same_file(a: &Path, b: &Path) -> bool {
     a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
 }
 
-fn has_files(folder: &Path) -> bool {
-    let mut entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    entries.any(|entry| {
-        entry.path().is_file() && !entry.file_name().as_encoded_bytes().starts_with(b".")
-    })
-}
-
-/// The alias and the link that cargo-compete's `table` has for `target`. An entry's key is the
-/// target's name; in older packages it is the alias, and the entry has the `name`.
-fn cargo_compete_entry<'a>(
-    table: Option<&'a toml::Value>,
-    target: &Target,
-) -> (Option<&'a str>, Option<&'a str>) {
-    let kind = if target.is_bin() { "bin" } else { "example" };
-    let text = |entry: &'a toml::Value, key: &str| entry.get(key)?.as_str();
-    let mut entries = table.and_then(|table| table.get(kind)?.as_table()).into_iter().flatten();
-    let found = entries.find(|(key, entry)| text(entry, "name").unwrap_or(key) == target.name);
-    let Some((key, entry)) = found else { return (None, None) };
-    let url = text(entry, "problem").or_else(|| text(entry.get("problem")?, "url"));
-    (text(entry, "alias").or(Some(key)), url)
+/// Those that are not hidden.
+fn files_in(folder: &Path) -> impl Iterator<Item = PathBuf> {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    let shown = entries.filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
+    shown.map(|entry| entry.path()).filter(|path| path.is_file())
 }

@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use anyhow::{Context, Result};
 
@@ -26,7 +27,9 @@ pub struct Task {
     /// The folder of its samples, and then any other place that holds some.
     pub(super) samples: Vec<PathBuf>,
     /// Folders in there that hold other binaries' samples.
-    pub(super) foreign_samples: Vec<PathBuf>,
+    pub(super) foreign_samples: Arc<[PathBuf]>,
+    /// Why some other place of its samples cannot be told.
+    pub(super) unread_samples: Option<String>,
     /// The source of its kit.
     pub(super) kit: Option<PathBuf>,
 }
@@ -50,7 +53,8 @@ impl Task {
             failures: problem.dir.join("failures"),
             binary: problem.package.clone(),
             samples: vec![problem.samples()],
-            foreign_samples: Vec::new(),
+            foreign_samples: Arc::default(),
+            unread_samples: None,
             kit: problem.has_kit().then(|| problem.dir.join("kit.rs")),
             problem,
         }
@@ -63,14 +67,17 @@ impl Task {
 
     /// Whether there is a folder or a file for its samples. A generator's binary has none.
     pub fn expects_samples(&self) -> bool {
-        self.samples.iter().any(|path| path.exists())
+        self.unread_samples.is_some() || self.samples.iter().any(|path| path.exists())
     }
 
     /// Its samples, of which there may be none.
     pub fn samples(&self) -> Result<Cases> {
         let mut cases = Cases::default();
         for path in self.samples.iter().filter(|path| path.exists()) {
-            cases.add(path, &self.foreign_samples)?;
+            cases.add(path, &self.foreign_samples, self.problem.url.as_deref())?;
+        }
+        if let Some(why) = &self.unread_samples {
+            cases.leave_out(PathBuf::new(), why.clone());
         }
         Ok(cases)
     }
