@@ -1,13 +1,23 @@
 //! Calls Cargo, and reads what it says.
 
+use std::io::{BufRead, BufReader, Seek};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::process::{Command, Stdio};
+use std::sync::Mutex;
 
 use anyhow::{anyhow, ensure, Context, Result};
 use cargo_metadata::diagnostic::DiagnosticLevel;
 use cargo_metadata::{Message, Metadata, Target};
 
-use crate::process::interrupted;
+use crate::process::{interrupted, scratch_file};
+
+static PROGRESS: Mutex<String> = Mutex::new(String::new());
+
+/// What Cargo last said of the build that is running, such as `Building [==>  ] 12/127: syn`; or
+/// nothing. Another thread may ask at any time.
+pub fn build_progress() -> String {
+    PROGRESS.lock().map(|line| line.clone()).unwrap_or_default()
+}
 
 /// How a solution is built.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +33,8 @@ pub enum Profile {
 /// `cargo build` from the folder `dir`, whose settings and toolchain then apply.
 pub fn build(dir: &Path, profile: Profile) -> Command {
     let mut command = cargo(dir);
-    command.args(["build", "--quiet", "--message-format=json", "--color=never"]);
+    command.args(["build", "--message-format=json", "--color=never"]);
+    command.env("CARGO_TERM_PROGRESS_WHEN", "always").env("CARGO_TERM_PROGRESS_WIDTH", "70");
     match profile {
         Profile::Release => command.arg("--release"),
         // A profile of its own has a folder of its own, so neither build undoes the other.
@@ -41,11 +52,11 @@ pub fn build(dir: &Path, profile: Profile) -> Command {
 
 /// The members of the workspace that `dir` lies in. This needs no network.
 pub fn members(dir: &Path) -> Result<Metadata> {
-    let output = finish(cargo(dir).args(["metadata", "--no-deps", "--format-version=1"]))?;
-    let reason = String::from_utf8_lossy(&output.stderr);
-    let reason = reason.trim().trim_start_matches("error: ");
-    ensure!(output.status.success(), "Cargo cannot load this project: {reason}");
-    serde_json::from_slice(&output.stdout).context("cannot read what `cargo metadata` printed")
+    let (succeeded, stdout, stderr) =
+        finish(cargo(dir).args(["metadata", "--no-deps", "--format-version=1"]))?;
+    let reason = stderr.trim().trim_start_matches("error: ");
+    ensure!(succeeded, "Cargo cannot load this project: {reason}");
+    serde_json::from_reader(stdout).context("cannot read what `cargo metadata` printed")
 }
 
 fn cargo(dir: &Path) -> Command {
@@ -54,10 +65,33 @@ fn cargo(dir: &Path) -> Command {
     command
 }
 
-fn finish(command: &mut Command) -> Result<Output> {
-    let output = command.output().context("cannot start cargo; is Rust installed and on PATH?")?;
+/// Whether it succeeded, its output, and its error output without the lines of progress.
+fn finish(command: &mut Command) -> Result<(bool, impl BufRead, String)> {
+    let mut stdout = scratch_file()?;
+    command.stdin(Stdio::null()).stdout(stdout.try_clone()?).stderr(Stdio::piped());
+    let mut cargo =
+        command.spawn().context("cannot start cargo; is Rust installed and on PATH?")?;
+    let show = |line: &str| drop(PROGRESS.lock().map(|mut shown| *shown = line.trim().to_owned()));
+    let mut stderr = String::new();
+    // Cargo ends each drawing of its bar with a carriage return.
+    for piece in BufReader::new(cargo.stderr.take().context("no pipe")?).split(b'\r') {
+        for line in String::from_utf8_lossy(&piece?).lines() {
+            match line.split_whitespace().next() {
+                Some("Building" | "Downloading" | "Fetch") => show(line),
+                Some(
+                    "Blocking" | "Updating" | "Locking" | "Adding" | "Downloaded" | "Compiling"
+                    | "Finished",
+                )
+                | None => {}
+                Some(_) => stderr.extend([line, "\n"]),
+            }
+        }
+    }
+    show("");
+    let succeeded = cargo.wait()?.success();
     ensure!(!interrupted(), "interrupted");
-    Ok(output)
+    stdout.rewind()?;
+    Ok((succeeded, BufReader::new(stdout), stderr))
 }
 
 /// What a build said.
@@ -72,10 +106,9 @@ pub struct Report {
 
 impl Report {
     pub fn of(command: &mut Command) -> Result<Self> {
-        let output = finish(command)?;
-        let mut report =
-            Self { stderr: String::from_utf8_lossy(&output.stderr).into(), ..Self::default() };
-        for message in Message::parse_stream(&output.stdout[..]) {
+        let (_, stdout, stderr) = finish(command)?;
+        let mut report = Self { stderr, ..Self::default() };
+        for message in Message::parse_stream(stdout) {
             match message? {
                 Message::CompilerArtifact(artifact) => {
                     let path = artifact.executable.map(PathBuf::from);

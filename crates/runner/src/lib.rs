@@ -44,7 +44,7 @@ mod verdict;
 mod workspace;
 
 pub use build::{Build, Targets};
-pub use cargo::Profile;
+pub use cargo::{build_progress, Profile};
 pub use cases::{Case, Cases, FoundInput};
 pub use companion::{Companion, Delivery};
 pub use compare::{first_difference, Tolerance};
