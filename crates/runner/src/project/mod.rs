@@ -74,13 +74,24 @@ impl Project {
     }
 
     /// The project around `start` and its problem `id`. From a project that lies in a checkout,
-    /// the checkout's problems are in reach too.
+    /// the checkout's problems are in reach too; and from anywhere, a problem by its path.
     pub fn find_with(start: &Path, id: &str) -> Result<(Self, Task)> {
         let with_task = |project: Self| project.task(id).map(|task| (project, task));
         Self::find(start).and_then(with_task).or_else(|error| {
             let around = Workspace::find(start).and_then(|checkout| Self::find(checkout.root()));
-            around.and_then(with_task).map_err(|_| error)
+            around.and_then(with_task).or_else(|_| Self::find_at(start, id).unwrap_or(Err(error)))
         })
+    }
+
+    /// The problem at `path`, if that lies in another package than `start` does.
+    fn find_at(start: &Path, path: &str) -> Option<Result<(Self, Task)>> {
+        let (start, path) = (start.canonicalize().ok()?, start.join(path).canonicalize().ok()?);
+        let package =
+            nearest_manifest(&path).filter(|&dir| Some(dir) != nearest_manifest(&start))?;
+        Some(Self::find(package).and_then(|project| {
+            let task = project.task(&path.to_string_lossy())?;
+            Ok((project, task))
+        }))
     }
 
     /// [`find`](Self::find); but outside any project, an empty one in a temporary folder, in which
