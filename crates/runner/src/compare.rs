@@ -123,10 +123,11 @@ impl Comparison {
     }
 
     /// The options under which two plain texts that differ would agree, if only by case or by a
-    /// tiny amount.
+    /// tiny amount. A tolerance that is stated is the judge's, so no other is offered.
     pub fn options_that_accept(mut self, output: &[u8], expected: &[u8]) -> Option<String> {
         let (mut case_option, mut tolerance_option) = (None, None);
-        let mut tolerances = TINY_ERRORS.into_iter().flat_map(Tolerance::new);
+        let errors = if self.tolerance.is_some() { &[][..] } else { &TINY_ERRORS };
+        let mut tolerances = errors.iter().copied().flat_map(Tolerance::new);
         while let Some(Difference { found, wanted }) = self.difference(output, expected) {
             let (found, wanted) = (found?.bytes, wanted?.bytes);
             if equal_but_for_case(found, wanted) {

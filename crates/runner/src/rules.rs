@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
+use crate::cases::FoundInput;
 use crate::checker;
 use crate::compare::{Comparison, Spacing, Tolerance};
 use crate::process::{Ending, Limits, Program};
@@ -64,25 +65,59 @@ impl Rules {
         input: &Path,
         expected: Option<&Path>,
     ) -> Result<Outcome> {
+        match expected {
+            Some(_) => self.judge(program, input, expected),
+            None => Self { checker: None, ..self.clone() }.judge(program, input, None),
+        }
+    }
+
+    /// [`test`](Self::test) for an input that was found. One with no expected output is judged by
+    /// the checker alone; with no checker either, it is run but never accepted.
+    pub fn test_found(&self, program: &Program, case: &FoundInput) -> Result<Outcome> {
+        let mut outcome = self.judge(program, &case.input, case.expected.as_deref().ok())?;
+        if let (Err(missing), None, Verdict::Accepted) =
+            (&case.expected, &self.checker, outcome.verdict)
+        {
+            (outcome.verdict, outcome.detail) = (Verdict::JudgeFailure, missing.clone());
+        }
+        Ok(outcome)
+    }
+
+    /// Any output is accepted if there is neither `expected` nor a checker.
+    pub(crate) fn judge(
+        &self,
+        program: &Program,
+        input: &Path,
+        expected: Option<&Path>,
+    ) -> Result<Outcome> {
         let input = PlainFile::of(input)?;
         let run = program.run(&input.path, &self.limits())?;
         let fault = run.fault().unwrap_or_default();
-        let (verdict, detail) = match (run.ending, expected, &self.checker) {
+        let (verdict, detail) = match (run.ending, &self.checker, expected) {
             (Ending::TimeLimit, ..) => (Verdict::TimeLimit, fault),
             (Ending::MemoryLimit, ..) => (Verdict::MemoryLimit, fault),
             (Ending::Failure(_) | Ending::OutputLimit, ..) => (Verdict::RuntimeError, fault),
-            (Ending::Success, None, _) => (Verdict::Accepted, fault),
-            (Ending::Success, Some(expected), Some(checker)) => {
+            (Ending::Success, Some(checker), _) => {
                 checker::check(checker, &input.path, &run.stdout, expected)?
             }
-            (Ending::Success, Some(expected), None) => {
+            (Ending::Success, None, Some(expected)) => {
                 match self.comparison().describe(&run.stdout, &text::read(expected)?) {
                     Some(difference) => (Verdict::WrongAnswer, difference),
                     None => (Verdict::Accepted, fault),
                 }
             }
+            (Ending::Success, None, None) => (Verdict::Accepted, fault),
         };
         Ok(Outcome { verdict, detail, run })
+    }
+
+    /// A sentence on what is likely a slip, since it lets wrong answers pass.
+    pub fn warning(&self) -> Option<String> {
+        let error =
+            self.tolerance.filter(|error| error.relative >= 1.0 && self.checker.is_none())?;
+        Some(format!(
+            "a tolerance of {error} accepts 0 for any number; did you mean one like 1e-6?"
+        ))
     }
 
     pub(crate) fn comparison(&self) -> Comparison {

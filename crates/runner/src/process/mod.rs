@@ -5,6 +5,7 @@
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 mod platform;
+mod source;
 mod stderr;
 
 use std::ffi::OsString;
@@ -17,6 +18,8 @@ use std::sync::{Arc, LazyLock};
 use std::time::{Duration, Instant};
 
 use anyhow::{ensure, Context, Result};
+
+use self::source::Source;
 
 /// Bytes in a megabyte, as judges count it.
 pub const MB: u64 = 1 << 20;
@@ -93,7 +96,7 @@ pub struct Run {
     pub ending: Ending,
     /// Time by the clock on the wall, from start to exit.
     pub time: Duration,
-    /// Peak resident bytes, where they can be measured.
+    /// Peak resident bytes, where they can be measured. A figure under 8 MB may be the caller's own.
     pub peak_memory: Option<u64>,
     /// What it printed. Only the start is kept if it broke a limit.
     pub stdout: Vec<u8>,
@@ -127,6 +130,7 @@ pub struct Program {
 #[derive(Clone, Debug)]
 enum Launch {
     Executable(PathBuf),
+    Source(Arc<Source>),
     Shell(String),
 }
 
@@ -142,10 +146,14 @@ impl Program {
     }
 
     /// The executable at the path `text` if there is such a file, and otherwise `text` as a command
-    /// line. Either is read, and run, from `folder`.
+    /// line. Either is read, and run, from `folder`. A `.py` file is run with Python, and a `.cpp` file
+    /// is built with `$CXX` or `g++` before its first run.
     pub fn file_or_shell(text: &Path, folder: &Path) -> Self {
         let program = match std::path::absolute(folder.join(text)) {
-            Ok(file) if file.is_file() => Self::new(file),
+            Ok(file) if file.is_file() => match Source::of(&file) {
+                Some(source) => Self { launch: Launch::Source(source.into()), ..Self::new(file) },
+                None => Self::new(file),
+            },
             _ => Self::shell(&text.to_string_lossy()),
         };
         program.in_folder(folder)
@@ -155,12 +163,20 @@ impl Program {
         Self { folder: Some(folder.to_owned()), ..self }
     }
 
-    /// The executable's path, unless this is a command line.
+    /// Its file's path, unless this is a command line.
     pub fn path(&self) -> Option<&Path> {
         match &self.launch {
             Launch::Executable(path) => Some(path),
+            Launch::Source(source) => Some(&source.path),
             Launch::Shell(_) => None,
         }
+    }
+
+    /// Whether `text` names a file of its command line.
+    pub(crate) fn is_named_in(&self, text: &str) -> bool {
+        let line = self.command().map(|command| format!("{command:?}")).unwrap_or_default();
+        let mut words = line.split(|c: char| !c.is_alphanumeric() && !"._-".contains(c));
+        words.any(|word| word.trim_matches('.').contains('.') && text.contains(word))
     }
 
     pub(crate) fn with_args(&self, args: impl IntoIterator<Item = impl Into<OsString>>) -> Self {
@@ -191,12 +207,20 @@ impl Program {
     /// Leaves the output in `stdout`, and none in the result.
     pub(crate) fn run_into(&self, stdin: Stdio, stdout: &File, limits: &Limits) -> Result<Run> {
         let errors = scratch_file()?;
-        let mut command = self.command();
+        let mut command = self.command()?;
         command.stdin(stdin).stdout(stdout.try_clone()?).stderr(errors.try_clone()?);
         // Never below the memory limit, so that deep recursion reads as memory, not as a crash.
         let stack = limits.stack.unwrap_or(limits.memory.clamp(256 * MB, 1024 * MB));
-        let mut child = platform::Child::spawn(&mut command, stack)
-            .with_context(|| format!("cannot start {}", command.get_program().to_string_lossy()))?;
+        let mut child = platform::Child::spawn(&mut command, stack).map_err(|error| {
+            let advice = match error.kind() {
+                io::ErrorKind::PermissionDenied => {
+                    " (make it executable, or give the command that runs it)"
+                }
+                _ => "",
+            };
+            let name = command.get_program().to_string_lossy();
+            anyhow::Error::new(error).context(format!("cannot start {name}{advice}"))
+        })?;
 
         let size = |file: &File| file.metadata().map_or(0, |metadata| metadata.len());
         let broken_limit = |time: Duration, memory: Option<u64>, may_be_panicking: bool| {
@@ -225,7 +249,7 @@ impl Program {
                 break (time, broken);
             }
         };
-        let (status, peak_memory) = child.finish()?;
+        let (status, peak_memory) = child.finish(limits.memory)?;
         ensure!(!interrupted(), "interrupted");
         let own_ending = if status.success() { Ending::Success } else { Ending::Failure(status) };
         let broken = stopped_for.or_else(|| broken_limit(time, peak_memory, !status.success()));
@@ -233,19 +257,17 @@ impl Program {
         Ok(Run { ending, time, peak_memory, stdout: Vec::new(), stderr: stderr::excerpt(&errors)? })
     }
 
-    fn command(&self) -> Command {
-        let mut command = match &self.launch {
-            Launch::Executable(path) => {
-                let mut command = Command::new(path);
-                command.args(&self.args);
-                command
-            }
-            Launch::Shell(line) => platform::shell(line, &self.args),
+    fn command(&self) -> Result<Command> {
+        let (mut command, args) = match &self.launch {
+            Launch::Executable(path) => (Command::new(path), &self.args[..]),
+            Launch::Source(source) => (source.command()?, &self.args[..]),
+            Launch::Shell(line) => (platform::shell(line, &self.args), &[][..]),
         };
+        command.args(args);
         if let Some(folder) = &self.folder {
             command.current_dir(folder);
         }
-        command
+        Ok(command)
     }
 }
 

@@ -2,8 +2,9 @@
 #![allow(unsafe_code)]
 
 use std::ffi::OsString;
-use std::os::unix::fs::FileExt;
+use std::os::unix::fs::{FileExt, PermissionsExt};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::path::Path;
 use std::process::{Command, ExitStatus};
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
@@ -14,6 +15,8 @@ use libc::{c_int, pid_t};
 /// Memory of ours below this is less than any program's own, so a child that inherits it is not
 /// charged for it.
 const NEGLIGIBLE: u64 = 2 << 20;
+/// A peak up to this is given even if it may be ours, unless it would break the limit.
+const SMALL: u64 = 8 << 20;
 /// What a child may add to the memory that it inherits, before it becomes the program.
 const FORK_SLACK: u64 = 1 << 20;
 
@@ -33,6 +36,10 @@ pub fn shell(line: &str, args: &[OsString]) -> Command {
         _ => command.args(["-c", &format!("{} \"$@\"", line.trim_end()), "sh"]).args(args),
     };
     command
+}
+
+pub fn is_executable(script: &Path) -> bool {
+    script.metadata().is_ok_and(|file| file.permissions().mode() & 0o111 != 0)
 }
 
 /// Reads without moving the position, which a running child shares.
@@ -98,7 +105,7 @@ impl Child {
     }
 
     /// Kills whatever still runs, and gives the exit status and the peak memory.
-    pub fn finish(self) -> io::Result<(ExitStatus, Option<u64>)> {
+    pub fn finish(self, memory_limit: u64) -> io::Result<(ExitStatus, Option<u64>)> {
         // A wrapper such as `timeout` starts a process group of its own.
         for pid in family(self.pid) {
             // SAFETY: `kill` touches no memory. The negative id names the group that `pid` leads.
@@ -117,7 +124,9 @@ impl Child {
 
         let reported = usage.ru_maxrss as u64 * if cfg!(target_os = "macos") { 1 } else { 1024 };
         let is_its_own = self.inherited < NEGLIGIBLE || reported > self.inherited + FORK_SLACK;
-        Ok((ExitStatus::from_raw(status), self.sampled_peak.max(is_its_own.then_some(reported))))
+        let bound = Some(reported).filter(|&peak| peak <= SMALL.min(memory_limit));
+        let peak = self.sampled_peak.max(is_its_own.then_some(reported)).or(bound);
+        Ok((ExitStatus::from_raw(status), peak))
     }
 }
 

@@ -6,6 +6,7 @@ use std::fs::File;
 use std::os::windows::fs::FileExt;
 use std::os::windows::io::{AsRawHandle, HandleOrNull, OwnedHandle};
 use std::os::windows::process::CommandExt;
+use std::path::Path;
 use std::process::{Command, ExitStatus};
 use std::time::{Duration, Instant};
 use std::{io, ptr};
@@ -26,6 +27,10 @@ pub fn shell(line: &str, args: &[OsString]) -> Command {
     // With /S, `cmd` strips exactly the outer quotes and leaves the line as it was typed.
     command.args(["/D", "/S", "/C"]).raw_arg(format!("\"{line}{args}\""));
     command
+}
+
+pub fn is_executable(_script: &Path) -> bool {
+    false
 }
 
 /// This moves the position, which a running child shares. A read up to the end puts it back there.
@@ -70,7 +75,7 @@ impl Child {
     }
 
     /// Kills whatever still runs, and gives the exit status.
-    pub fn finish(mut self) -> io::Result<(ExitStatus, Option<u64>)> {
+    pub fn finish(mut self, _memory_limit: u64) -> io::Result<(ExitStatus, Option<u64>)> {
         // SAFETY: the handle is open.
         unsafe { TerminateJobObject(self.job.as_raw_handle(), 1) };
         // In case it never joined the job.

@@ -50,18 +50,19 @@ impl<'a> Bench<'a> {
         self.tried.len()
     }
 
-    /// [`test`](Self::test), with the answer that `brute_force` gives.
+    /// [`test`](Self::test), with the answer that `brute_force` gives, if there is one.
     pub fn test_against(
         &mut self,
-        brute_force: &Program,
+        brute_force: Option<&Program>,
         run: usize,
         input: &str,
     ) -> Result<Option<Counterexample>> {
+        let Some(brute_force) = brute_force else { return self.test(run, input, None) };
         let file = self.write("input", input.as_bytes())?;
         let answer = output_of(brute_force.run(&file, &HELPER_LIMITS)).with_context(|| {
             format!("the brute force failed on the input\n{}\nwith", excerpt(input.as_bytes(), 0))
         })?;
-        self.test(run, input, &answer)
+        self.test(run, input, Some(&answer))
     }
 
     /// The failure, if the program does not give `answer` to the `input` of this `run`.
@@ -69,12 +70,12 @@ impl<'a> Bench<'a> {
         &mut self,
         run: usize,
         input: &str,
-        answer: &str,
+        answer: Option<&str>,
     ) -> Result<Option<Counterexample>> {
         self.tried.insert(self.tried.hasher().hash_one(input));
         let input_file = self.write("input", input.as_bytes())?;
-        let answer_file = self.write("answer", answer.as_bytes())?;
-        let outcome = self.rules.test(self.program, &input_file, Some(&answer_file))?;
+        let answer_file = answer.map(|text| self.write("answer", text.as_bytes())).transpose()?;
+        let outcome = self.rules.judge(self.program, &input_file, answer_file.as_deref())?;
         ensure!(
             outcome.verdict != Verdict::JudgeFailure,
             "{}\non the input\n{}",
@@ -85,7 +86,7 @@ impl<'a> Bench<'a> {
         Ok(fails.then(|| Counterexample {
             run,
             input: input.into(),
-            expected: answer.into(),
+            expected: answer.unwrap_or_default().into(),
             outcome,
         }))
     }

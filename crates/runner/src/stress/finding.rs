@@ -40,7 +40,7 @@ pub struct Counterexample {
     pub run: usize,
     /// The input. It came from the generator, so it is valid.
     pub input: String,
-    /// The brute force's answer.
+    /// The brute force's answer; empty if the checker judged alone.
     pub expected: String,
     /// What the program did instead.
     pub outcome: Outcome,

@@ -5,7 +5,7 @@ mod finding;
 mod with_generator;
 mod with_kit;
 
-use anyhow::Result;
+use anyhow::{ensure, Result};
 
 use self::bench::Bench;
 pub use self::finding::{Counterexample, Findings, Progress};
@@ -34,6 +34,8 @@ pub enum Oracle<'a> {
         /// Answers an input.
         brute_force: &'a Program,
     },
+    /// As `Programs`, but outputs are judged by the rules' checker alone.
+    Generator(&'a Program),
 }
 
 impl Oracle<'_> {
@@ -54,7 +56,11 @@ impl Oracle<'_> {
                 WithKit { kit, brute_force }.run(&mut bench, seed, runs)
             }
             Self::Programs { generator, brute_force } => {
-                with_generator::run(&mut bench, generator, brute_force, seed, runs)
+                with_generator::run(&mut bench, generator, Some(brute_force), seed, runs)
+            }
+            Self::Generator(generator) => {
+                ensure!(rules.checker.is_some(), "there is neither a brute force nor a checker");
+                with_generator::run(&mut bench, generator, None, seed, runs)
             }
         };
         Ok(Findings { failure: failure?, distinct_inputs: bench.distinct_inputs() })

@@ -16,7 +16,7 @@ const SEARCH_TIME: Duration = Duration::from_secs(3);
 pub fn run(
     bench: &mut Bench,
     generator: &Program,
-    brute_force: &Program,
+    brute_force: Option<&Program>,
     first_seed: u64,
     runs: usize,
 ) -> Result<Option<Counterexample>> {

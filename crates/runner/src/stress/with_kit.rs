@@ -45,8 +45,8 @@ impl WithKit<'_> {
 
     fn test(&self, bench: &mut Bench, run: usize, trial: &Trial) -> Result<Option<Counterexample>> {
         match self.brute_force {
-            Some(brute_force) => bench.test_against(brute_force, run, &trial.input),
-            None => bench.test(run, &trial.input, &trial.answer),
+            Some(_) => bench.test_against(self.brute_force, run, &trial.input),
+            None => bench.test(run, &trial.input, Some(&trial.answer)),
         }
     }
 
