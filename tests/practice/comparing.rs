@@ -3,7 +3,7 @@
 use runner::first_difference;
 use serde_json::Value;
 
-use crate::support::{subject, Place};
+use crate::support::Place;
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     format!("\u{feff}{text}").encode_utf16().flat_map(bytes).collect()
@@ -109,13 +109,16 @@ fn a_near_miss_names_the_option_that_accepts_it() {
     let far = [("1000000008", "1000000007"), ("0.4", "0.5"), ("Yes 1", "YES 2"), ("Yes", "YES 1")];
     assert!(compared(&far, &[], "hint").iter().all(Value::is_null));
     Place::with_case("Yes", "YES").judge("echo", &[]).is(1, &["hint: `--ignore-case`"]);
+    let hints =
+        compared(&[("0.50001", "0.5"), ("y 0.5000001", "Y 0.5")], &["--tolerance=1e-6"], "hint");
+    assert_eq!(hints, [Value::Null, "`--ignore-case` would accept this output".into()]);
 }
 
 #[test]
-fn a_checker_may_be_a_command_with_arguments() {
-    let checker = subject("check \"other length\"");
-    let pairs = [("abc", "xyz"), ("ab", "xyz")];
-    assert_eq!(compared(&pairs, &["--checker", &checker], "detail"), ["", "checker: other length"]);
+fn a_tolerance_that_accepts_nearly_anything_is_pointed_out() {
+    let place = Place::with_case("5.0", "0.25");
+    place.judge("echo", &["--tolerance", "1e6"]).is(0, &["warning: a tolerance of 1e6", "1e-6"]);
+    place.judge("echo", &["--tolerance", "0.5"]).is(1, &["WA"]).lacks(&["warning"]);
 }
 
 #[test]
@@ -131,18 +134,4 @@ fn nothing_that_a_program_prints_reaches_the_terminal_raw() {
 fn a_large_input_and_output_do_not_deadlock() {
     let text = "123456789\n".repeat(1_000_000);
     Place::with_case(&text, &text).judge("echo", &[]).is(0, &["AC"]);
-}
-
-#[test]
-#[cfg(unix)]
-fn a_testlib_checker_decides() {
-    let place = Place::with_case("in\n", "answer\r\n");
-    for (code, verdict) in [(0, "AC"), (1, "WA"), (2, "WA"), (3, "FAIL")] {
-        let script = format!("echo $(cat \"$1\" \"$2\" \"$3\") >&2; exit {code}");
-        place.install_script("my checker", &script);
-        let said = place.judge("print-then-sleep 0 out", &["--checker", "my checker", "--json"]);
-        assert_eq!(said.column("verdict"), [verdict]);
-        said.is(i32::from(code != 0), if code == 0 { &[] } else { &["in out answer"] });
-    }
-    place.judge("echo", &["--checker", "./absent"]).is(2, &["no checker at ./absent"]);
 }

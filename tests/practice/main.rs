@@ -1,5 +1,6 @@
 //! `cart list`, `test`, `stress`, `gen` and `new`, as a user runs them, and the check of a bundle.
 
+mod checking;
 mod comparing;
 mod competing;
 mod evidence;

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{package_table, printing, subject, Place};
+use crate::support::{package_table, printing, subject, Place, Said};
 
 #[test]
 fn a_package_with_no_dependencies_goes_from_new_to_a_bundle() {
@@ -77,8 +77,9 @@ fn samples_are_found_where_oj_and_atcoder_cli_leave_them() {
     }
     let cases = place.unhurried(&["test", "--json"]).column("case");
     assert_eq!(cases, ["sample-2", "3", "sample-1"]);
+    place.write("test/sample-1.out", "");
     place.write("test/extra.in", "");
-    place.cart(&["bundle", "mine"]).is(2, &["fails sample sample-1", "extra.in has no expected"]);
+    place.cart(&["bundle", "mine"]).is(0, &["passes the sample", "extra.in has no expected"]);
 }
 
 #[test]
@@ -102,6 +103,58 @@ fn packages_of_a_workspace_may_name_their_binaries_alike() {
 }
 
 #[test]
+fn a_problem_is_found_by_its_path_from_above_its_package() {
+    let place = Place::package("");
+    place.write("src/bin/a.rs", "fn main() {}");
+    place.add_case("samples/a/1", "", "1");
+    let test = |path| place.below("..").unhurried(&["test", path, "--command", "echo 1"]);
+    test("my solutions/src/bin/a.rs").is(0, &["1 of 1"]);
+    test("my solutions/src/bin/b.rs").is(2, &["not inside a checkout"]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_is_measured_among_a_thousand_binaries() {
+    let place = Place::package("");
+    (0..1000).for_each(|number| place.write(&format!("src/bin/p{number}.rs"), ""));
+    place.add_case("samples/p1/1", "", "");
+    let said = place.unhurried(&["test", "p1", "--command", "true", "--json"]).is(0, &[]);
+    assert!(said.column("peak_memory_bytes")[0].as_u64().unwrap() < 8 * runner::MB);
+}
+
+#[test]
+fn another_proconio_gets_the_command_that_mends_it() {
+    // Just enough of each crate, in folders that are named as Cargo names them.
+    let place = Place::package("[dependencies]\nproconio.path = 'proconio-0.6.0'\n");
+    place.write("proconio-0.6.0/Cargo.toml", package_table("proconio"));
+    let proconio = "pub trait Source<R> {}\npub fn read<R>(_: impl Source<R>) {}";
+    place.write("proconio-0.6.0/src/lib.rs", proconio);
+    place.write("src/main.rs", "struct Io;\nfn main() { proconio::read::<u8>(Io) }");
+    let advice = "cargo add judge-io --features proconio06";
+    place.cart(&["test", "mine"]).is(1, &["CE", "E0277", advice]);
+    place.cart(&["bundle", "mine"]).is(2, &["E0277", advice]);
+    place.write("src/main.rs", "fn main() { proconio::read::<u8>(1_u8) }");
+    place.cart(&["test", "mine"]).is(1, &["CE", "E0277"]).lacks(&["cargo add"]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_terminal_is_shown_how_far_a_build_is() {
+    let place = Place::package("");
+    // This Cargo draws its bar, and waits until that has reached the terminal.
+    let cargo = r#"[ "$1" = build ] || exec "$REAL_CARGO" "$@"
+        printf '   Compiling syn\n    Building [=> ] 12/127: syn\r' >&2
+        for _ in $(seq 600); do grep -q 12/127 screen && break; sleep 0.05; done
+        echo 'error: no more' >&2"#;
+    let mut script = place.command("script".as_ref());
+    script.env("CARGO", place.install_script("slow-cargo", cargo)).env("REAL_CARGO", env!("CARGO"));
+    script.env("CART", tests::cart_path()).env("TERM", "xterm").env("NO_COLOR", "1");
+    let said =
+        Said::from(script.args(["-qefc", "\"$CART\" test mine", "screen"]).output().unwrap());
+    said.is(1, &["Building [=> ] 12/127: syn", "does not build: error: no more"]);
+}
+
+#[test]
 #[cfg(unix)]
 fn a_cargo_that_cannot_keep_going_still_builds_every_binary() {
     let place = Place::package("");
@@ -113,9 +166,7 @@ fn a_cargo_that_cannot_keep_going_still_builds_every_binary() {
     let mut cart = place.command(tests::cart_path());
     cart.env("CARGO", place.install_script("old-cargo", old_cargo))
         .env("REAL_CARGO", env!("CARGO"));
-    let said = crate::support::Said::from(
-        cart.args(["test", "--json", "--time-limit", "100"]).output().unwrap(),
-    );
+    let said = Said::from(cart.args(["test", "--json", "--time-limit", "100"]).output().unwrap());
     assert_eq!(said.column("verdict"), ["CE", "AC"]);
 }
 

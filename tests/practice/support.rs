@@ -114,8 +114,7 @@ impl Place {
         let mut manifest: toml::Table = real("Cargo.toml").parse().unwrap();
         manifest["workspace"]["members"] = vec!["problems/*"].into();
         manifest["workspace"].as_table_mut().unwrap().remove("default-members");
-        // Nothing here is timed, and optimising is most of a build.
-        manifest.insert("profile".into(), toml::toml! { release.opt-level = 0 }.into());
+        manifest.remove("profile");
         for (_, dependency) in manifest["workspace"]["dependencies"].as_table_mut().unwrap() {
             if let Some(path) = dependency.get_mut("path") {
                 *path = tests::root().join(path.as_str().unwrap()).to_str().unwrap().into();
@@ -191,6 +190,8 @@ impl Place {
         if self.dir.starts_with(scratch_root()) {
             command.env("CARGO_TARGET_DIR", scratch_root().join("target"));
         }
+        // Nothing here is timed, and optimising is most of a build.
+        command.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0");
         command.env("CARGO_NET_OFFLINE", "true").env_remove("CLICOLOR_FORCE");
         command
     }

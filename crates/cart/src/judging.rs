@@ -16,7 +16,8 @@ pub struct Judging {
     /// Accept `Yes` for `YES`
     #[arg(long)]
     ignore_case: bool,
-    /// Judge outputs with this testlib checker, called as `CMD input output answer`
+    /// Judge outputs with this testlib checker, called as `CMD input output answer`: a command, a
+    /// .rs, .py or .cpp file, or a binary's name
     #[arg(long, value_name = "CMD")]
     checker: Option<PathBuf>,
 }
@@ -53,7 +54,7 @@ pub fn option(flag: &str, value: Option<impl ToString>) -> Vec<String> {
     }
 }
 
-/// The checker, generator or brute force that `text` names: a Rust file, a program's path, a binary
+/// The checker, generator or brute force that `text` names: a source file, a program's path, a binary
 /// of the project, or else a command line.
 pub fn helper(role: &str, text: &Path, surroundings: &Surroundings) -> Result<Program> {
     let line = text.to_string_lossy();

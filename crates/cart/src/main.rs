@@ -5,6 +5,7 @@ mod draw;
 mod judging;
 mod output;
 mod practice;
+mod remedy;
 mod samples;
 mod surroundings;
 mod terminal;
@@ -51,7 +52,7 @@ fn is_closed_pipe(error: &anyhow::Error) -> bool {
 fn main() -> ExitCode {
     run(Command::parse()).unwrap_or_else(|error| {
         if !is_closed_pipe(&error) {
-            eprintln!("error: {error:#}");
+            eprintln!("error: {}", remedy::with_remedy(&error));
         }
         ExitCode::from(2)
     })

@@ -1,12 +1,12 @@
 //! The check of a bundle against its samples.
 
-use anyhow::{bail, ensure, Result};
+use anyhow::{bail, Result};
 use bundler::Bundle;
 use runner::{Cases, Limits, Profile, Program, Project, Targets, Task, Verdict};
 
 use crate::judging::Judging;
 use crate::surroundings::Surroundings;
-use crate::terminal::{note, printable};
+use crate::terminal::{note, printable, warn, while_building};
 use crate::verdict::{self, evidence_of};
 
 const WAYS_OUT: &str = "If the output is right all the same, compare it with --tolerance ERROR, \
@@ -43,9 +43,8 @@ impl Args {
             None if bundle.samples.exists() => Cases::find_inputs(&bundle.samples)?,
             None => Cases::default(),
         };
-        cases.unused().iter().chain(cases.unpaired()).for_each(|text| note(text));
-        let count = cases.into_iter().count();
-        if count == 0 {
+        cases.unused().iter().for_each(|text| note(text));
+        if cases.inputs().is_empty() {
             return Ok(0);
         }
         runner::catch_interrupts()?;
@@ -57,33 +56,42 @@ impl Args {
         // The judge's machine is not this one, so its limits say nothing of the bundle.
         rules.time_limit = Some(Limits::GENEROUS.time);
         rules.memory_limit = Some(Limits::GENEROUS.memory);
+        rules.or(cases.rules()).warning().iter().for_each(|text| warn(text));
 
         let program = Program::new(&bundle.executable);
         let mut unbuilt_kit = owner.filter(|(_, task)| task.has_kit() && rules.checker.is_none());
+        let mut count = 0;
         for case in cases.inputs() {
-            let Ok(expected) = &case.expected else { continue };
-            let mut outcome = rules.or(&case.rules).test(&program, &case.input, Some(expected))?;
+            if let (Err(missing), None) = (&case.expected, rules.or(&case.rules).checker) {
+                note(missing);
+                continue;
+            }
+            let mut outcome = rules.or(&case.rules).test_found(&program, case)?;
             // A kit has to be built, so its checker is asked only about an answer that differs.
             if let Some((project, task)) =
                 unbuilt_kit.take_if(|_| outcome.verdict == Verdict::WrongAnswer)
             {
-                let build = project.build_one(&task, Targets::Kit, Profile::Release)?;
+                let build =
+                    while_building(|| project.build_one(&task, Targets::Kit, Profile::Release))?;
                 rules.checker = build.kit?.checker();
-                outcome = rules.or(&case.rules).test(&program, &case.input, Some(expected))?;
+                outcome = rules.or(&case.rules).test_found(&program, case)?;
             }
-            ensure!(
-                outcome.verdict == Verdict::Accepted,
-                "the bundle fails sample {}: {} {}\n{}",
-                case.name,
-                outcome.verdict,
-                verdict::reason(&outcome),
-                verdict::sections(&evidence_of(
-                    &outcome,
-                    &case.input,
-                    Some(expected),
-                    &rules.or(&case.rules)
-                )?),
-            );
+            match (&case.expected, outcome.verdict) {
+                (_, Verdict::Accepted) => count += 1,
+                (Ok(_), _) | (_, Verdict::WrongAnswer) => {
+                    let expected = case.expected.as_deref().ok();
+                    let evidence =
+                        evidence_of(&outcome, &case.input, expected, &rules.or(&case.rules))?;
+                    let (reason, sections) =
+                        (verdict::reason(&outcome), verdict::sections(&evidence));
+                    bail!(
+                        "the bundle fails sample {}: {} {reason}\n{sections}",
+                        case.name,
+                        outcome.verdict
+                    );
+                }
+                (Err(missing), _) => note(missing),
+            }
         }
         Ok(count)
     }

@@ -43,6 +43,18 @@ impl Surroundings {
         (task.problem.id == name || task.binary == name).then_some((project, task))
     }
 
+    /// Frees what is known of the project's problems. On Linux a program starts from the resident
+    /// size of `cart`, which would hide a short run's own. An empty project may hold a build, and stays.
+    pub fn forget_project(&mut self) {
+        if self
+            .project
+            .get()
+            .is_some_and(|project| project.tasks().is_ok_and(|tasks| !tasks.is_empty()))
+        {
+            self.project.take();
+        }
+    }
+
     /// The inner error is the compiler's.
     pub fn build_solution(&self, file: &Path, profile: Profile) -> Result<Result<Program>> {
         while_building(|| self.project()?.build_solution(file, self.task.as_ref(), profile))

@@ -1,10 +1,11 @@
 //! How the commands print.
 
+use std::fmt;
 use std::path::Path;
 use std::time::Duration;
 
 use anstyle::{AnsiColor, Style};
-use indicatif::ProgressBar;
+use indicatif::{ProgressBar, ProgressState, ProgressStyle};
 use runner::Verdict;
 
 pub const BOLD: Style = Style::new().bold();
@@ -42,9 +43,18 @@ pub fn note(text: &str) {
     anstream::eprintln!("{BOLD}note:{BOLD:#} {}", printable(text));
 }
 
-/// Shows a spinner on a terminal while `work` runs.
+pub fn warn(text: &str) {
+    anstream::eprintln!("{BOLD}warning:{BOLD:#} {}", printable(text));
+}
+
+/// Shows on a terminal how far Cargo is, while `work` runs.
 pub fn while_building<T>(work: impl FnOnce() -> T) -> T {
-    let spinner = ProgressBar::new_spinner().with_message("building");
+    let progress = |_: &ProgressState, out: &mut dyn fmt::Write| {
+        let line = one_line(&runner::build_progress());
+        let _ = out.write_str(if line.is_empty() { "building" } else { &line });
+    };
+    let style = ProgressStyle::with_template("{spinner} {progress}").expect("it is a template");
+    let spinner = ProgressBar::new_spinner().with_style(style.with_key("progress", progress));
     spinner.enable_steady_tick(Duration::from_millis(100));
     let result = work();
     spinner.finish_and_clear();

@@ -1,6 +1,7 @@
 //! The practice commands, one a file. The work is done by `runner`.
 
 mod generate;
+mod helpers;
 mod list;
 mod new;
 mod options;

@@ -16,6 +16,7 @@ use crate::verdict;
 pub enum Reference {
     Expected,
     Solver,
+    Checker,
     #[default]
     Nothing,
 }
@@ -70,6 +71,9 @@ impl Report {
             (Verdict::Accepted | Verdict::WrongAnswer, Reference::Solver) => {
                 "  (compared with the problem's solver)"
             }
+            (Verdict::Accepted | Verdict::WrongAnswer, Reference::Checker) => {
+                "  (by the checker alone)"
+            }
             _ => "",
         };
         let figures =
@@ -98,6 +102,13 @@ impl Report {
         let summary =
             if verdict == Verdict::CompileError { "does not build" } else { "not judged" };
         self.add(verdict, summary, &detail, self.bare_row(verdict, detail.clone()))
+    }
+
+    pub fn has_verdict_of_checker(&self) -> bool {
+        let failure = Verdict::JudgeFailure.to_string();
+        self.rows
+            .iter()
+            .any(|row| row.compared_with == Reference::Checker && row.verdict != failure)
     }
 
     /// Says whether there were cases and all were accepted.

@@ -25,14 +25,13 @@ impl Round<'_> {
         cases.unused().iter().for_each(|text| note(text));
         for case in cases.inputs() {
             let rules = self.rules.or(&case.rules).or(self.last_rules);
-            let expected = case.expected.as_deref().ok();
-            let mut outcome = rules.test(self.program, &case.input, expected)?;
-            if let (Err(missing), Verdict::Accepted) = (&case.expected, outcome.verdict) {
-                outcome.verdict = Verdict::JudgeFailure;
-                outcome.detail.clone_from(missing);
-            }
-            let expected = expected.map(|file| (file, Reference::Expected));
-            self.record(&case.name, outcome, &case.input, expected, &rules)?;
+            let outcome = rules.test_found(self.program, case)?;
+            let reference = match (&case.expected, &rules.checker) {
+                (Ok(file), _) => (Reference::Expected, Some(file.as_path())),
+                (Err(_), Some(_)) => (Reference::Checker, None),
+                (Err(_), None) => (Reference::Nothing, None),
+            };
+            self.record(&case.name, outcome, &case.input, reference, &rules)?;
         }
         Ok(())
     }
@@ -59,7 +58,8 @@ impl Round<'_> {
             }
             let expected = solver.map(|_| answer.as_path());
             let outcome = rules.test(self.program, &input, expected)?;
-            self.record(shape, outcome, &input, expected.zip(Some(Reference::Solver)), &rules)?;
+            let reference = solver.map_or(Reference::Nothing, |_| Reference::Solver);
+            self.record(shape, outcome, &input, (reference, expected), &rules)?;
         }
         Ok(())
     }
@@ -69,13 +69,12 @@ impl Round<'_> {
         name: &str,
         outcome: Outcome,
         input: &Path,
-        expected: Option<(&Path, Reference)>,
+        (reference, expected): (Reference, Option<&Path>),
         rules: &Rules,
     ) -> Result<()> {
-        let (expected, reference) = expected.unzip();
         let is_shown = self.verbose || outcome.verdict != Verdict::Accepted;
         let evidence =
             is_shown.then(|| evidence_of(&outcome, input, expected, rules)).transpose()?;
-        self.report.case(name, &outcome, reference.unwrap_or(Reference::Nothing), evidence)
+        self.report.case(name, &outcome, reference, evidence)
     }
 }

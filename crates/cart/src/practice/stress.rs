@@ -2,42 +2,41 @@
 
 use std::io::Write;
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use anyhow::{bail, ensure, Context, Result};
+use anyhow::{bail, Context, Result};
 use indicatif::{ProgressBar, ProgressStyle};
 use runner::{
-    Case, Counterexample, Evidence, Findings, Kit, Oracle, Program, Progress, Rules, Targets, Task,
+    Counterexample, Evidence, Findings, Kit, Oracle, Program, Progress, Rules, Targets, Task,
     Verdict,
 };
 
-use super::options::{describe, template_warning, Options, BROKEN_KIT};
-use crate::judging::{helper, option};
+use super::helpers::{self, Helpers};
+use super::options::{describe, Options};
+use crate::judging::option;
+use crate::remedy::with_remedy;
 use crate::surroundings::Surroundings;
 use crate::terminal::{
-    cart_command, note, one_line, printable, short_path, style_of, while_building, BOLD,
+    cart_command, note, one_line, printable, short_path, style_of, warn, while_building, BOLD,
 };
 use crate::verdict;
 
 /// Compare a solution with a brute force, and find a small input that breaks it
 ///
-/// Inputs and answers come from the problem's kit, or from --gen and --brute. A failing input is
-/// made small, printed, and saved in a failures/ folder.
+/// Inputs and answers come from the problem's kit, or from --gen and --brute; a checker can do
+/// without --brute. A failing input is made small, printed, and saved in a failures/ folder.
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   cart stress hdu1506 --solution mine.rs
-  cart stress a --gen \"python3 gen.py\" --brute slow.rs
+  cart stress a --gen gen.py --brute slow.rs
+  cart stress b --gen gen.py --checker check.cpp
   cart stress --command ./a.out --gen ./gen --brute ./slow --seed 7 --runs 200")]
 pub struct Args {
     /// The problem, as `cart list` names it
     #[arg(required_unless_present_any = ["solution", "command"])]
     id: Option<String>,
-    /// Prints an input for the seed in its last argument: a command, a .rs file or a binary's name
-    #[arg(long = "gen", value_name = "CMD")]
-    generator: Option<PathBuf>,
-    /// Answers an input rightly: a command, a .rs file or a binary's name
-    #[arg(long = "brute", value_name = "CMD")]
-    brute_force: Option<PathBuf>,
+    #[command(flatten)]
+    helpers: helpers::Args,
     /// The same seed gives the same inputs
     #[arg(long, default_value_t = 1)]
     seed: u64,
@@ -51,80 +50,48 @@ pub struct Args {
 pub fn run(args: Args) -> Result<bool> {
     let surroundings = Surroundings::of(args.id.as_deref())?;
     let task = surroundings.task.as_ref();
-    args.ensure_both_halves(task)?;
-    let mut rules = args.options.rules(&surroundings)?;
-    let named = |role: &str, text: &Option<PathBuf>| {
-        text.as_deref().map(|text| helper(role, text, &surroundings)).transpose()
-    };
-    let generator = named("generator", &args.generator)?;
-    let brute_force = named("brute force", &args.brute_force)?;
-
+    let mut helpers = Helpers::named(&args.helpers, &args.options, &surroundings)?;
     let (program, kit) = args.build(&surroundings)?;
     let program = match program {
         Ok(program) => program,
-        Err(error) => {
-            return headline(Verdict::CompileError, &format!("{error:#}")).map(|()| false)
-        }
+        Err(error) => return headline(Verdict::CompileError, &with_remedy(&error)).map(|()| false),
     };
-    let needs_kit = generator.is_none() || brute_force.is_none();
-    let kit = match kit.transpose() {
-        Err(_) if !needs_kit => {
-            note(BROKEN_KIT);
-            None
-        }
-        kit => kit?,
-    };
-    if let Some(task) = task {
-        rules = rules.or(&task.rules);
-        rules.checker = rules.checker.or_else(|| kit.as_ref()?.checker());
-        rules = rules.or(task.samples().unwrap_or_default().rules());
-    }
+    helpers.fill_from(kit, task)?;
     runner::PLATFORM_NOTE.into_iter().for_each(note);
+    helpers.rules.warning().iter().for_each(|text| warn(text));
 
-    let kits_brute_force = kit.as_ref().map(Kit::brute_force);
-    let answerer = brute_force.as_ref().or(kits_brute_force.as_ref()).context("there is no kit")?;
-    let oracle = match &generator {
-        Some(generator) => Oracle::Programs { generator, brute_force: answerer },
-        None => {
-            let kit = kit.as_ref().context("there is no kit")?;
-            Oracle::Kit { kit, brute_force: brute_force.as_ref() }
-        }
-    };
-    let result = args.search(oracle, &program, &rules);
-    if let Some(task) = task {
-        let differs = result.as_ref().map_or(true, |(findings, _)| findings.failure.is_some());
-        let samples = differs.then(|| judge_on_samples(answerer, task, &rules));
-        if let Some(warning) = template_warning(task).filter(|_| needs_kit) {
-            // To differ from the answer to another task is no fault.
-            let is_other_task = samples.is_some_and(|verdict| verdict != Verdict::Accepted);
-            if is_other_task && brute_force.is_none() {
-                bail!("{warning}; rewrite it, or give --gen and --brute");
-            }
-            note(&warning);
-        }
-        if samples == Some(Verdict::WrongAnswer) {
-            note("the brute force itself gives a wrong answer on a sample");
-        }
-    }
+    let result = args.search(helpers.oracle()?, &program, &helpers.rules);
+    let differs = result.as_ref().map_or(true, |(findings, _)| findings.failure.is_some());
+    task.iter().try_for_each(|task| helpers.question(task, differs))?;
     let (findings, largest) = result?;
     match &findings.failure {
-        Some(failure) => args.show(failure, task, &rules).map(|()| false),
-        None => args.sum_up(&findings, largest).map(|()| true),
+        Some(failure) => {
+            show(failure, &helpers)?;
+            args.save(failure, task, &helpers).map(|()| false)
+        }
+        None => args.sum_up(&findings, largest, &helpers).map(|()| true),
     }
 }
 
-/// The first verdict other than AC that `program` gets on the samples; FAIL if there are none.
-fn judge_on_samples(program: &Program, task: &Task, rules: &Rules) -> Verdict {
-    let verdict = |case: &Case| {
-        let outcome = rules.test(program, &case.input, Some(&case.expected));
-        outcome.map_or(Verdict::JudgeFailure, |outcome| outcome.verdict)
-    };
-    let samples = task.samples().unwrap_or_default();
-    if samples.into_iter().next().is_none() {
-        return Verdict::JudgeFailure;
+fn show(failure: &Counterexample, helpers: &Helpers) -> Result<()> {
+    let Counterexample { input, expected, outcome, .. } = failure;
+    let (rules, expected) = (&helpers.rules, helpers.has_answers().then_some(expected.as_bytes()));
+    headline(outcome.verdict, verdict::reason(outcome))?;
+    let mut out = anstream::stdout();
+    if matches!(outcome.verdict, Verdict::TimeLimit | Verdict::MemoryLimit) {
+        writeln!(out, "limits: {}", describe(rules))?;
     }
-    let mut verdicts = samples.into_iter().map(verdict);
-    verdicts.find(|&verdict| verdict != Verdict::Accepted).unwrap_or(Verdict::Accepted)
+    let evidence = Evidence::new(outcome, input.as_bytes(), expected, rules);
+    let evidence = verdict::harmless(evidence);
+    for (title, text) in verdict::texts(&evidence) {
+        let title = if title == "expected" { "brute force" } else { title };
+        writeln!(out, "\n{BOLD}{title}{BOLD:#}\n{text}")?;
+    }
+    writeln!(out)?;
+    if let Some(hint) = &evidence.hint {
+        writeln!(out, "hint:   {hint}")?;
+    }
+    Ok(())
 }
 
 fn headline(verdict: Verdict, text: &str) -> Result<()> {
@@ -133,20 +100,6 @@ fn headline(verdict: Verdict, text: &str) -> Result<()> {
 }
 
 impl Args {
-    /// Fails unless the options or a kit give a generator and a brute force.
-    fn ensure_both_halves(&self, task: Option<&Task>) -> Result<()> {
-        let missing = match (&self.generator, &self.brute_force) {
-            (Some(_), Some(_)) => return Ok(()),
-            (Some(_), None) => "--brute CMD",
-            (None, Some(_)) => "--gen CMD",
-            (None, None) => "--gen CMD and --brute CMD",
-        };
-        let task =
-            task.with_context(|| format!("name a problem that has a kit, or give {missing}"))?;
-        ensure!(task.has_kit(), "{} has no kit.rs, so give {missing}", task.problem.id);
-        Ok(())
-    }
-
     /// The program under test, and the problem's kit if it has one, or why each does not build.
     fn build(&self, surroundings: &Surroundings) -> Result<(Result<Program>, Option<Result<Kit>>)> {
         let own_program = self.options.program(surroundings)?;
@@ -186,66 +139,47 @@ impl Args {
         Ok((findings?, largest))
     }
 
-    fn sum_up(&self, findings: &Findings, largest: usize) -> Result<()> {
+    fn sum_up(&self, findings: &Findings, largest: usize, helpers: &Helpers) -> Result<()> {
         let Self { seed, runs, .. } = self;
-        let reach = match self.generator {
+        let reach = match self.helpers.generator {
             Some(_) => format!("of up to {largest} tokens"),
             None => format!("up to size {largest}"),
         };
-        if self.generator.is_some() && runs.get() > 1 && findings.distinct_inputs == 1 {
+        if self.helpers.generator.is_some() && runs.get() > 1 && findings.distinct_inputs == 1 {
             note(
                 "every input was the same; the generator should take its last argument as the seed",
             );
         }
-        let summary = format!("{runs} inputs {reach} agree with the brute force (seed {seed})");
-        headline(Verdict::Accepted, &summary)
+        let pass =
+            if helpers.has_answers() { "agree with the brute force" } else { "pass the checker" };
+        headline(Verdict::Accepted, &format!("{runs} inputs {reach} {pass} (seed {seed})"))
     }
 
-    fn show(&self, failure: &Counterexample, task: Option<&Task>, rules: &Rules) -> Result<()> {
-        let Counterexample { run, input, expected, outcome } = failure;
-        headline(outcome.verdict, verdict::reason(outcome))?;
-        let mut out = anstream::stdout();
-        if matches!(outcome.verdict, Verdict::TimeLimit | Verdict::MemoryLimit) {
-            writeln!(out, "limits: {}", describe(rules))?;
-        }
-        let evidence = Evidence::new(outcome, input.as_bytes(), Some(expected.as_bytes()), rules);
-        let evidence = verdict::harmless(evidence);
-        for (title, text) in verdict::texts(&evidence) {
-            let title = if title == "expected" { "brute force" } else { title };
-            writeln!(out, "\n{BOLD}{title}{BOLD:#}\n{text}")?;
-        }
-        writeln!(out)?;
-        if let Some(hint) = &evidence.hint {
-            writeln!(out, "hint:   {hint}")?;
-        }
-
+    /// Saves `failure`, and prints the commands that meet it again.
+    fn save(&self, failure: &Counterexample, task: Option<&Task>, helpers: &Helpers) -> Result<()> {
+        let (run, mut out) = (failure.run, anstream::stdout());
         let command = |action: &str, options: &[Vec<String>]| {
             let start = [action.to_owned()].into_iter().chain(self.id.clone());
             cart_command(start.chain(options.concat()).chain(self.options.to_args()))
         };
         // A kit's inputs follow from one seed, but a generator gets one for each.
-        let (seed, runs) = match self.generator {
-            Some(_) => (self.seed.wrapping_add(*run as u64 - 1), 1),
-            None => (self.seed, *run),
+        let (seed, runs) = match self.helpers.generator {
+            Some(_) => (self.seed.wrapping_add(run as u64 - 1), 1),
+            None => (self.seed, run),
         };
         let repeat = [
             option("--seed", Some(seed)),
             option("--runs", Some(runs)),
-            option("--gen", self.generator.as_deref().map(Path::display)),
-            option("--brute", self.brute_force.as_deref().map(Path::display)),
+            option("--gen", self.helpers.generator.as_deref().map(Path::display)),
+            option("--brute", self.helpers.brute_force.as_deref().map(Path::display)),
         ];
         writeln!(out, "repeat: {}", command("stress", &repeat))?;
         let folder = task.map_or("failures".as_ref(), |task| task.failures.as_path());
         let saved = one_line(&short_path(&failure.save(folder)?));
-        writeln!(
-            out,
-            "saved:  {saved}, with .ans from the brute force and .out from the solution"
-        )?;
-        writeln!(
-            out,
-            "retest: {}",
-            command("test", &[option("--cases", Some(short_path(folder)))])
-        )?;
-        Ok(())
+        let answer =
+            if helpers.has_answers() { ".ans from the brute force" } else { "an empty .ans" };
+        writeln!(out, "saved:  {saved}, with {answer} and .out from the solution")?;
+        let retest = command("test", &[option("--cases", Some(short_path(folder)))]);
+        Ok(writeln!(out, "retest: {retest}")?)
     }
 }

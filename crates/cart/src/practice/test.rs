@@ -8,8 +8,9 @@ use runner::{Build, Cases, Profile, Program, Project, Rules, Targets, Task, Verd
 use super::options::{template_warning, Options, BROKEN_KIT};
 use super::report::Report;
 use super::round::Round;
+use crate::remedy::with_remedy;
 use crate::surroundings::{current_folder, Surroundings};
-use crate::terminal::{note, short_path, while_building};
+use crate::terminal::{note, short_path, warn, while_building};
 
 /// Judge a solution on the samples, on your own cases, or on the largest inputs
 ///
@@ -57,10 +58,11 @@ pub fn run(args: Args) -> Result<bool> {
     }
     // Mistakes in the arguments come before any wait for a build.
     let cases = args.cases.as_deref().map(Cases::find_inputs).transpose()?;
-    let surroundings = Surroundings::of(args.id.as_deref())?;
+    let mut surroundings = Surroundings::of(args.id.as_deref())?;
     let given = args.options.rules(&surroundings)?;
     let problems = args.problems(&surroundings)?;
     let own_program = args.options.program(&surroundings)?;
+    surroundings.forget_project();
     runner::PLATFORM_NOTE.into_iter().for_each(note);
 
     let mut test = Test { args: &args, given, cases, own_program, report: Report::new(args.json) };
@@ -74,8 +76,11 @@ pub fn run(args: Args) -> Result<bool> {
         }
     }
     let passed = test.report.finish()?;
-    // Inputs alone have been run and shown, but they are not what --cases asks for.
-    if let (Some(cases), Some(path)) = (&test.cases, &args.cases) {
+    // Inputs alone have been run and shown, but unless a checker judged them, they are not what
+    // --cases asks for.
+    if let (Some(cases), Some(path), false) =
+        (&test.cases, &args.cases, test.report.has_verdict_of_checker())
+    {
         cases.ensure_judgeable(path)?;
     }
     Ok(passed)
@@ -142,11 +147,12 @@ impl Test<'_> {
         let stated = rules.or(of_cases).or(&of_samples);
         let last_rules = if is_on_samples { &Rules::default() } else { &of_samples };
         self.report.start(task.as_ref().map(|task| task.problem.id.as_str()), &stated)?;
+        stated.warning().iter().for_each(|text| warn(text));
 
         let program = self.own_program.as_ref().or(solver.as_ref());
         let program = match program.context("there is nothing to run")? {
             Ok(program) => program,
-            Err(error) => return self.report.failure(Verdict::CompileError, format!("{error:#}")),
+            Err(error) => return self.report.failure(Verdict::CompileError, with_remedy(error)),
         };
         let needs_checker = rules.checker.is_none();
         let mut round = Round {
