@@ -15,11 +15,7 @@ pub fn with_remedy(error: &anyhow::Error) -> String {
 
 /// rustc quotes the trait that it wants first, from a folder that is named for the crate's version.
 fn missing_feature(text: &str) -> Option<&'static str> {
-    let is_mismatch = |line: &&str| {
-        let has = |names: &[&str]| names.iter().any(|name| line.contains(name));
-        has(&["[E0277]"]) && has(&["Io: ", "Count: ", "Word: "]) && has(&["Source<", "Readable"])
-    };
-    let (_, rest) = text.split_once(text.lines().find(is_mismatch)?)?;
+    let (_, rest) = text.split_once("Io: Source<")?;
     match rest.split("proconio-").nth(1)?.get(..4)? {
         "0.4." => Some("proconio04"),
         "0.6." => Some("proconio06"),

@@ -1,8 +1,10 @@
 //! The check of a bundle against its samples.
 
-use anyhow::{bail, Result};
+use anyhow::{anyhow, bail, Error, Result};
 use bundler::Bundle;
-use runner::{Cases, Limits, Profile, Program, Project, Targets, Task, Verdict};
+use runner::{
+    Cases, FoundInput, Limits, Outcome, Profile, Program, Project, Rules, Targets, Task, Verdict,
+};
 
 use crate::judging::Judging;
 use crate::surroundings::Surroundings;
@@ -78,23 +80,18 @@ impl Args {
             }
             match (&case.expected, outcome.verdict) {
                 (_, Verdict::Accepted) => count += 1,
-                (Ok(_), _) | (_, Verdict::WrongAnswer) => {
-                    let expected = case.expected.as_deref().ok();
-                    let evidence =
-                        evidence_of(&outcome, &case.input, expected, &rules.or(&case.rules))?;
-                    let (reason, sections) =
-                        (verdict::reason(&outcome), verdict::sections(&evidence));
-                    bail!(
-                        "the bundle fails sample {}: {} {reason}\n{sections}",
-                        case.name,
-                        outcome.verdict
-                    );
-                }
-                (Err(missing), _) => note(missing),
+                (Err(missing), Verdict::JudgeFailure) => note(missing),
+                _ => return Err(refusal(case, &outcome, &rules.or(&case.rules))?),
             }
         }
         Ok(count)
     }
+}
+
+fn refusal(case: &FoundInput, outcome: &Outcome, rules: &Rules) -> Result<Error> {
+    let evidence = evidence_of(outcome, &case.input, case.expected.as_deref().ok(), rules)?;
+    let (reason, sections) = (verdict::reason(outcome), verdict::sections(&evidence));
+    Ok(anyhow!("the bundle fails sample {}: {} {reason}\n{sections}", case.name, outcome.verdict))
 }
 
 /// The problem that the bundle solves, unless it is made from a file that stands alone.

@@ -31,12 +31,10 @@ pub fn check(
     let run = ask([input, output, answer])?;
     let Some(fault) = run.fault() else {
         // One that compares finds no fault with an empty answer. The input serves as another.
-        return Ok(
-            match expected.is_none() && accepts(answer, answer)? && !accepts(output, input)? {
-                true => (Verdict::JudgeFailure, "the checker needs an expected output".to_owned()),
-                false => (Verdict::Accepted, String::new()),
-            },
-        );
+        if expected.is_none() && accepts(answer, answer)? && !accepts(output, input)? {
+            return Ok((Verdict::JudgeFailure, "the checker needs an expected output".to_owned()));
+        }
+        return Ok((Verdict::Accepted, String::new()));
     };
 
     let has_answer = !text::read(answer)?.trim_ascii().is_empty();
