@@ -139,6 +139,7 @@ fn another_proconio_gets_the_command_that_mends_it() {
 
 #[test]
 #[cfg(target_os = "linux")]
+#[ignore = "needs util-linux's `script`"]
 fn a_terminal_is_shown_how_far_a_build_is() {
     let place = Place::package("");
     // This Cargo draws its bar, and waits until that has reached the terminal.
