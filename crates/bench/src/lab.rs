@@ -12,7 +12,7 @@ use tempfile::TempDir;
 use crate::measure::time;
 
 /// The commit of the last release, which is a peer too.
-pub const RELEASE: &str = "9752178";
+pub const RELEASE: &str = "87d4bc8";
 
 pub struct Lab {
     pub workspace: Workspace,
@@ -87,11 +87,11 @@ impl Lab {
         Ok(cart)
     }
 
-    /// What a judge runs: the default bundle, built by `rustc -O`.
-    pub fn bundle(&self, id: &str) -> Result<PathBuf> {
+    /// What a judge runs: the bundle that `flags` give, built by `rustc -O`.
+    pub fn bundle(&self, id: &str, flags: &[&str]) -> Result<PathBuf> {
         let (source, binary) =
             (self.path("bundle.rs"), self.path(&format!("{id}-bundle{EXE_SUFFIX}")));
-        succeed(self.cart()?.args(["bundle", id]).stdout(File::create(&source)?))?;
+        succeed(self.cart()?.args(["bundle", id]).args(flags).stdout(File::create(&source)?))?;
         succeed(
             Command::new("rustc").args(["--edition", "2021", "-O", "-o"]).args([&binary, &source]),
         )?;

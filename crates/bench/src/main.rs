@@ -31,7 +31,7 @@ enum Section {
     Build,
     /// Reading and writing integers, against proconio
     Io,
-    /// Three solvers against tuned C++ (needs g++)
+    /// Three solvers against tuned C++, and portable bundles (needs g++)
     Solvers,
     /// Range minima, against vers-vecs
     Rmq,

@@ -1,4 +1,4 @@
-//! Three solvers as a judge runs them, against tuned C++.
+//! Three solvers as a judge runs them, against tuned C++, and four without their vector paths.
 
 use std::fs;
 
@@ -6,7 +6,7 @@ use anyhow::Result;
 use casegen::shapes;
 
 use crate::lab::Lab;
-use crate::measure::{race, slowest, table, Figure, SHAPES};
+use crate::measure::{duel, race, slowest, table, Figure, SHAPES};
 
 pub fn run(lab: &Lab) -> Result<()> {
     let mut summary = Vec::new();
@@ -14,10 +14,13 @@ pub fn run(lab: &Lab) -> Result<()> {
         "Whole process at the judge's largest size, ms",
         "Problem | Shape | Bundle | C++ | Ratio",
     );
-    for (id, more_shapes) in
-        [("hdu1506", &[][..]), ("lc-cartesian-tree", &[]), ("lc-staticrmq", shapes::RANGES)]
-    {
-        let ((release, kit), bundle, peer) = (lab.problem(id)?, lab.bundle(id)?, lab.peer(id)?);
+    for (id, more_shapes) in [
+        ("hdu1506", &["mountain"][..]),
+        ("lc-cartesian-tree", &[]),
+        ("lc-staticrmq", shapes::RANGES),
+    ] {
+        let ((release, kit), bundle, peer) =
+            (lab.problem(id)?, lab.bundle(id, &[])?, lab.peer(id)?);
         // A problem of distinct values has no shape with few of them.
         let is_known = |shape: &&&str| kit.shapes().iter().any(|known| known == *shape);
         let mut inputs = Vec::new();
@@ -44,5 +47,19 @@ pub fn run(lab: &Lab) -> Result<()> {
     }
     table("Ratios of times, the slowest shape on each side", "Problem | Bundle / C++ | Pipe / file | A value at 10x the size / at 1x | Bundle / release binary");
     println!("{}", summary.join("\n"));
+    portable(lab)
+}
+
+/// What is lost without the vector paths.
+fn portable(lab: &Lab) -> Result<()> {
+    table("Portable bundles, on random input", "Problem | ms | Over the release binary");
+    for id in ["hdu1506", "lc-cartesian-tree", "lc-staticrmq", "lc-lca"] {
+        let ((release, kit), bundle) = (lab.problem(id)?, lab.bundle(id, &["--portable"])?);
+        let input = lab.input(&kit, "random", kit.max_size())?;
+        lab.assert_agree(&[&bundle, &release], &input)?;
+        let [ours, full] =
+            duel(21, [&mut || lab.time(&bundle, &input), &mut || lab.time(&release, &input)]);
+        println!("| `{id}` | {:.1} | {} |", ours.value, ours / full);
+    }
     Ok(())
 }

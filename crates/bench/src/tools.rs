@@ -3,7 +3,7 @@
 use std::fs::{self, File};
 
 use anyhow::{anyhow, ensure, Context, Result};
-use runner::{Judge, Limits, Program, Stress, Verdict};
+use runner::{Limits, Oracle, Program, Rules, Verdict};
 
 use crate::lab::{succeed, Lab};
 use crate::measure::{duel, table, time};
@@ -35,7 +35,7 @@ const BUGS: [(&str, &str, &str); 3] = [
 pub fn run(lab: &Lab) -> Result<()> {
     let (path, kit) = lab.problem("hdu1506")?;
     let solver = Program::new(&path);
-    let limits = Limits::default();
+    let rules = Rules::from(Limits::default());
     let bundle = lab.path("hdu1506.rs");
     let mut cart = lab.cart()?;
     cart.args(["bundle", "hdu1506"]);
@@ -50,26 +50,28 @@ pub fn run(lab: &Lab) -> Result<()> {
 
     let samples = lab.workspace.problem("hdu1506")?.samples();
     let (input, expected) = (samples.join("1.in"), samples.join("1.out"));
-    let judge = Judge { limits, checker: None };
     let judged = || {
         assert_eq!(
-            judge.test(&solver, &input, Some(&expected)).expect("it runs").verdict,
+            rules.test(&solver, &input, Some(&expected)).expect("it runs").verdict,
             Verdict::Accepted
         )
     };
     let [judged, bare] = duel(201, [&mut || time(judged), &mut || lab.time(&path, &input)]);
     println!("| Judging a case, beyond running it | {:.1} ms |", judged.value - bare.value);
 
-    let stress = Stress { kit: &kit, program: &solver, limits, seed: 1, runs: 1000 };
-    let took = time(|| assert!(stress.run(|_| {}).expect("it runs").is_none()));
-    println!("| Stress testing | {:.0} comparisons a second |", stress.runs as f64 / took * 1e3);
+    const RUNS: usize = 1000;
+    let oracle = Oracle::Kit { kit: &kit, brute_force: None };
+    let stress = |program: &Program| oracle.stress(program, &rules, 1, RUNS, |_| {});
+    let took = time(|| assert!(stress(&solver).expect("it runs").failure.is_none()));
+    println!("| Stress testing | {:.0} comparisons a second |", RUNS as f64 / took * 1e3);
 
     for (name, right, wrong) in BUGS {
         fs::write(lab.path("bug.rs"), SOLUTION.replace(right, wrong))?;
         let program = &lab.workspace.build_solution(&lab.path("bug.rs"))??;
         let mut found = Err(anyhow!("not run"));
-        let took = time(|| found = Stress { program, ..stress }.run(|_| {}));
-        let numbers = found?.context("the bug went unseen")?.input.split_whitespace().count();
+        let took = time(|| found = stress(program));
+        let numbers =
+            found?.failure.context("the bug went unseen")?.input.split_whitespace().count();
         println!("| Catching a planted bug: {name} | {:.2} s, {numbers} numbers |", took / 1e3);
     }
     Ok(())

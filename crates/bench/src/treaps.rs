@@ -1,21 +1,22 @@
-//! Treaps against their peers, and against the last release where blocks could cost time.
+//! Treaps against their peers, the last release, and each other.
 
-use std::path::PathBuf;
+use std::path::Path;
 
 use anyhow::{ensure, Result};
 use cartesian::{Sequence, Sum};
 use casegen::Gen;
 use itertools::Itertools;
-use runner::{Limits, Program, MB};
+use runner::{Limits, Program, Run, MB};
 
 use crate::applications::{agreeing, ranges, row, RANGES};
 use crate::boxed_treap::BoxedTreap;
 use crate::lab::{Lab, RELEASE};
-use crate::measure::{duel, table, SHAPES};
+use crate::measure::{duel, race, table, SHAPES};
 
 pub fn run(lab: &Lab) -> Result<()> {
     against_peers(lab)?;
-    against_release(lab)
+    against_release(lab)?;
+    kinds(lab)
 }
 
 fn against_peers(lab: &Lab) -> Result<()> {
@@ -63,30 +64,66 @@ fn against_peers(lab: &Lab) -> Result<()> {
     Ok(())
 }
 
+/// One run of a workload of an example.
+fn run_workload(lab: &Lab, example: &Path, workload: &str) -> Run {
+    let input = lab.path("workload.in");
+    std::fs::write(&input, workload).expect("the folder is writable");
+    let run = Program::new(example).run(&input, &Limits::GENEROUS);
+    run.ok().filter(|run| run.fault().is_none()).expect("the workload succeeds")
+}
+
+fn milliseconds(run: Run) -> f64 {
+    run.time.as_secs_f64() * 1e3
+}
+
+/// A short run that is smaller than this process cannot be measured.
+fn megabytes(run: &Run) -> String {
+    run.peak_memory.map_or("?".into(), |bytes| (bytes / MB).to_string())
+}
+
 fn against_release(lab: &Lab) -> Result<()> {
     let ours = lab.example(&lab.workspace, "treap-costs")?;
     let released = lab.example(&lab.release()?, "treap-costs")?;
-    let input = lab.path("workload.in");
     table(
-        "Sequences of 2x10^5 values, whole process",
-        &format!("Workload | ms | Over that at {RELEASE} | Peak MB | Over that at {RELEASE}"),
+        "Treaps of 2x10^5 values, whole process",
+        &format!("Workload | ms | Over that at {RELEASE} | Peak MB | At {RELEASE}"),
     );
-    for workload in ["tail-swaps", "random-joins", "matrix-fold"] {
-        std::fs::write(&input, workload)?;
-        let run = |program: &PathBuf| {
-            let run = Program::new(program).run(&input, &Limits::GENEROUS);
-            run.ok().filter(|run| run.fault().is_none()).expect("the workload succeeds")
-        };
-        let [first, second] = [&ours, &released].map(run);
-        ensure!(first.stdout == second.stdout, "the checksums of {workload} differ");
-        // A short run that is smaller than this process cannot be measured.
-        let memory =
-            first.peak_memory.zip(second.peak_memory).map_or("? | ?".into(), |(new, old)| {
-                format!("{} | {:.2}", new / MB, new as f64 / old as f64)
-            });
-        let ms = |program| run(program).time.as_secs_f64() * 1e3;
-        let [time, old_time] = duel(3, [&mut || ms(&ours), &mut || ms(&released)]);
-        println!("| `{workload}` | {:.0} | {} | {memory} |", time.value, time / old_time);
+    let sequences = ["tail-swaps", "random-joins", "matrix-fold", "four-integer-fold", "hash-fold"];
+    for workload in sequences.into_iter().chain(["few-runs", "alternating-keys", "random-merges"]) {
+        let run = |example: &Path| run_workload(lab, example, workload);
+        let (new, old) = (run(&ours), run(&released));
+        ensure!(new.stdout == old.stdout, "the checksums of {workload} differ");
+        let [time, old_time] =
+            duel(6, [&mut || milliseconds(run(&ours)), &mut || milliseconds(run(&released))]);
+        let [peak, old_peak] = [&new, &old].map(megabytes);
+        println!(
+            "| `{workload}` | {:.0} | {} | {peak} | {old_peak} |",
+            time.value,
+            time / old_time
+        );
+    }
+    Ok(())
+}
+
+fn kinds(lab: &Lab) -> Result<()> {
+    let example = lab.example(&lab.workspace, "treap-kinds")?;
+    let run = |workload: &str| run_workload(lab, &example, workload);
+    let kinds = ["Sequence", "PersistentSequence", "SequenceForest"];
+    ensure!(kinds.iter().map(|kind| run(kind).stdout).all_equal(), "the kinds' checksums differ");
+    table(
+        "Versions, handles and merges, whole process",
+        "Workload | ms | Over the first of its group | Peak MB",
+    );
+    for group in [
+        &kinds[..],
+        &["versions-by-insertion", "versions-by-reversal"],
+        &["splits-and-merges", "splits-and-merges-10x"],
+    ] {
+        let times = race(3, group, |workload, _| milliseconds(run(workload)));
+        for (workload, &[time]) in group.iter().zip(&times) {
+            let peak = megabytes(&run(workload));
+            println!("| `{workload}` | {:.0} | {} | {peak} |", time.value, time / times[0][0]);
+        }
     }
     Ok(())
 }
