@@ -1,14 +1,13 @@
 //! Library Checker, Range Reverse Range Sum. A treap mirrors the subtrees of a range lazily.
 
-use cartesian::{Sequence, Sum};
+use cartesian::{Sequence, WideSum};
 use judge_io::{range, Count};
 use proconio::input;
 
 fn main() {
     let mut io = judge_io::stdio();
     input! { from &mut io, n: Count, queries: Count }
-    let mut values: Sequence<u64, Sum<u64>> =
-        io.ints::<u32>(n).into_iter().map(u64::from).collect();
+    let mut values: Sequence<u32, WideSum<u64>> = io.ints(n).into_iter().collect();
 
     for _ in 0..queries {
         input! { from &mut io, kind: u8, l: usize, r: usize }

@@ -220,7 +220,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
     #[inline(always)]
     fn settle(&mut self, node: u32) {
         let here = &mut self.slab[node];
-        if here.debt.update.is_none() && !here.debt.reversal {
+        if here.debt.is_paid() {
             return;
         }
         let debt = replace(&mut here.debt, Debt::new(None, false));

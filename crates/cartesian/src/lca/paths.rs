@@ -4,6 +4,8 @@ use std::ops::Deref;
 
 use super::query::{by_slot, Lca};
 use crate::bounds::assert_below;
+use crate::order::Min;
+use crate::rmq::ValueIndex;
 
 /// An [`Lca`], to which it dereferences, with depths, distances and jumps along paths. Lengths count
 /// edges. Methods panic on a number that is no vertex, or no node.
@@ -25,6 +27,10 @@ pub struct TreePaths {
     places: Vec<Place>,
     /// The vertices in a preorder that keeps each chain together.
     chains: Vec<u32>,
+    /// The level of each of `chains`. Between two vertices, the least is that of a child of their
+    /// lowest common ancestor.
+    levels: Vec<u32>,
+    index: ValueIndex<u32>,
 }
 
 /// Where a vertex lies.
@@ -74,10 +80,12 @@ impl TreePaths {
             };
             ends[vertex] += places[vertex].position;
         }
+        let mut levels = ends;
         for (vertex, place) in places.iter().enumerate() {
             chains[place.position as usize] = vertex as u32;
+            levels[place.position as usize] = place.level;
         }
-        Self { lca, places, chains }
+        Self { lca, places, chains, index: ValueIndex::new(&levels, &Min), levels }
     }
 
     /// The vertices, each right before the rest of its subtree. In reverse they come children first.
@@ -139,11 +147,12 @@ impl TreePaths {
     #[track_caller]
     fn legs(&self, from: usize, to: usize) -> Option<(usize, usize)> {
         let (start, end) = (self.depth(from), self.depth(to));
-        let top = self.lca.lca(from, to);
-        if self.lca.has_sentinel && top == 0 {
-            return None;
+        let [a, b] = [from, to].map(|vertex| self.places[vertex].position as usize);
+        if a == b {
+            return Some((0, 0));
         }
-        let turn = self.depth(top);
+        let below_turn = self.index.value(&self.levels, &Min, a.min(b) + 1..a.max(b) + 1);
+        let turn = (below_turn as usize - 1).checked_sub(usize::from(self.lca.has_sentinel))?;
         Some((start - turn, end - turn))
     }
 }

@@ -51,13 +51,23 @@ pub(super) fn checked_starts<T: Letter>(
 
 /// Turns the suffix array into the LCP array.
 pub(super) fn common_prefixes<T: Letter>(text: &[T], mut starts: Vec<u32>) -> Vec<u32> {
+    measure(text, &mut starts, |entry, shared| *entry = shared as u32);
+    starts
+}
+
+/// Calls `visit` on each entry of the suffix array in turn, with its LCP value.
+#[inline]
+pub(super) fn measure<T: Letter>(
+    text: &[T],
+    starts: &mut [u32],
+    visit: impl FnMut(&mut u32, usize),
+) {
     if text.iter().fold(0, |bits, letter| bits | letter.code()) <= u8::MAX.into() {
         let bytes: Vec<u8> = text.iter().map(|letter| letter.code() as u8).collect();
-        from_samples(&bytes, &mut starts, WINDOW, shared_bytes);
+        from_samples(&bytes, starts, WINDOW, shared_bytes, visit);
     } else {
-        from_samples(text, &mut starts, 1, shared_letters);
+        from_samples(text, starts, 1, shared_letters, visit);
     }
-    starts
 }
 
 /// In the text's order, each suffix shares at most one letter less with its predecessor than the
@@ -70,6 +80,7 @@ fn from_samples<T>(
     starts: &mut [u32],
     step: usize,
     shared: impl Fn(&[T], &[T]) -> usize,
+    mut visit: impl FnMut(&mut u32, usize),
 ) {
     // A sample is first the start of its suffix's predecessor. The empty suffix precedes the least.
     let mut samples = vec![text.len() as u32; text.len() / step + 1];
@@ -89,7 +100,7 @@ fn from_samples<T>(
         if step > 1 {
             known += shared(&text[start + known..], &text[predecessor + known..]);
         }
-        *entry = known as u32;
+        visit(entry, known);
         predecessor = start;
     }
 }

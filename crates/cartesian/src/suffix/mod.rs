@@ -1,5 +1,6 @@
 //! Suffix array, LCP array, and the suffix tree as the Cartesian tree of the LCP array.
 
+mod common;
 mod induce;
 mod induced_sort;
 mod lcp;
@@ -8,6 +9,7 @@ mod pieces;
 mod radix;
 mod tree;
 
+pub use common::longest_shared_substring;
 pub use lcp::WrongArrays;
 pub use letter::Letter;
 pub use tree::SuffixTree;

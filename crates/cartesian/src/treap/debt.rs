@@ -20,6 +20,10 @@ impl<T, M, U: Update<T, M>> Debt<T, M, U> {
         Self { update, reversal, acts_on: PhantomData }
     }
 
+    pub fn is_paid(&self) -> bool {
+        self.update.is_none() && !self.reversal
+    }
+
     /// The update as it acts on `part` alone, read in either direction. An empty part has none.
     fn update_of(&self, part: &Range<usize>, backwards: bool) -> Option<Cow<'_, U>> {
         let update = self.update.as_ref().filter(|_| !part.is_empty())?;

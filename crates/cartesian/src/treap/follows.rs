@@ -11,31 +11,29 @@ use super::updates::{AddOrAssign, Affine};
 /// ```
 /// use cartesian::{AddOrAssign, FollowsAddOrAssign, Monoid, Sequence};
 ///
-/// /// The least value, and how often it occurs.
-/// #[derive(Clone, Debug, PartialEq)]
-/// struct Floor(i64, usize);
+/// /// Whether any value is odd, and whether any is even.
+/// #[derive(Clone)]
+/// struct Parities(bool, bool);
 ///
-/// impl Monoid<i64> for Floor {
-///     fn identity() -> Self { Floor(i64::MAX, 0) }
-///     fn of(&value: &i64) -> Self { Floor(value, 1) }
-///     fn combine(&self, right: &Self) -> Self {
-///         let least = self.0.min(right.0);
-///         Floor(least, [self, right].iter().filter(|f| f.0 == least).map(|f| f.1).sum())
-///     }
+/// impl Monoid<u32> for Parities {
+///     fn identity() -> Self { Parities(false, false) }
+///     fn of(value: &u32) -> Self { Parities(value % 2 == 1, value % 2 == 0) }
+///     fn combine(&self, right: &Self) -> Self { Parities(self.0 | right.0, self.1 | right.1) }
 /// }
 ///
-/// impl FollowsAddOrAssign<i64> for Floor {
-///     fn follow(&mut self, update: AddOrAssign<i64>, len: usize) {
+/// impl FollowsAddOrAssign<u32> for Parities {
+///     fn follow(&mut self, update: AddOrAssign<u32>, _len: usize) {
 ///         match update {
-///             AddOrAssign::Add(amount) => self.0 += amount,
-///             AddOrAssign::Assign(value) => *self = Floor(value, len),
+///             AddOrAssign::Add(amount) if amount % 2 == 0 => {}
+///             AddOrAssign::Add(_) => *self = Parities(self.1, self.0),
+///             AddOrAssign::Assign(value) => *self = Parities::of(&value),
 ///         }
 ///     }
 /// }
 ///
-/// let mut numbers: Sequence<i64, Floor, AddOrAssign<i64>> = (0..1000).collect();
-/// numbers.update(500.., AddOrAssign::Add(-500));
-/// assert_eq!(numbers.fold(..), Floor(0, 2));
+/// let mut numbers: Sequence<u32, Parities, AddOrAssign<u32>> = (0..1000).map(|i| 2 * i).collect();
+/// numbers.update(500.., AddOrAssign::Add(1));
+/// assert!(!numbers.fold(..500).0 && !numbers.fold(500..).1);
 /// ```
 pub trait FollowsAddOrAssign<T> {
     /// Becomes the summary of the same `len` values after `update`. `len` is at least 1.

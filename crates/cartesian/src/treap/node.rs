@@ -189,6 +189,16 @@ pub(crate) fn fold_block<T, M: Monoid<T>>(block: &[T], backwards: bool) -> M {
     let add = |head: M, last: M| join(&head, &last, backwards);
     let chunks = block.chunks_exact(CHUNK_LEN);
     let rest = chunks.remainder().iter().map(M::of);
+    if M::COMMUTES && M::IS_CHEAP {
+        let mut lanes = [(); CHUNK_LEN].map(|()| M::identity());
+        for chunk in chunks {
+            lanes
+                .iter_mut()
+                .zip(chunk)
+                .for_each(|(lane, value)| *lane = lane.combine(&M::of(value)));
+        }
+        return lanes.iter().cloned().chain(rest).fold(M::identity(), add);
+    }
     let summaries = chunks.filter_map(|chunk| chunk.iter().map(M::of).reduce(add));
     summaries.chain(rest).reduce(add).unwrap_or_else(M::identity)
 }

@@ -93,20 +93,28 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
     pub fn boundary(mut self, mut is_before: impl FnMut(usize, &T) -> bool) -> Boundary<'a, T> {
         let mut neighbours = [None, None];
         while let Some(fork) = &self.node.fork {
-            let value = self.own_value(self.middle(fork));
-            let side = usize::from(is_before(self.middle(fork), &value));
-            neighbours[1 - side] = Some(value);
-            self = self.child(fork, side);
+            // Most searches meet no debt. A branch on that keeps it off the path from load to load.
+            if self.debt.is_paid() {
+                let middle = self.span.start + fork.middle();
+                let side = usize::from(is_before(middle, &fork.value));
+                neighbours[1 - side] = Some(Cow::Borrowed(&fork.value));
+                self = Self::new(&fork.children[side], self.span.start + fork.start_of(side));
+            } else {
+                let value = self.own_value(self.middle(fork));
+                let side = usize::from(is_before(self.middle(fork), &value));
+                neighbours[1 - side] = Some(value);
+                self = self.child(fork, side);
+            }
         }
-        // By quarters and not by halves, so that three loads wait for memory at the same time.
-        let Range { mut start, mut end } = self.span;
-        while start < end {
-            let [a, b, c] = [1, 2, 3].map(|quarters| start + (end - start) * quarters / 4);
-            let mut passes = |position| usize::from(is_before(position, &self.own_value(position)));
-            let quarter = passes(a) + passes(b) + passes(c);
-            start = [start, a + 1, b + 1, c + 1][quarter];
-            end = [a, b, c, end][quarter];
-        }
+        let (first, block) = (self.span.start, &self.node.block[..]);
+        let start = first
+            + if self.debt.is_paid() {
+                search(block.len(), |index| is_before(first + index, &block[index]))
+            } else {
+                search(block.len(), |index| {
+                    is_before(first + index, &self.own_value(first + index))
+                })
+            };
         if start > self.span.start {
             neighbours[LEFT] = Some(self.own_value(start - 1));
         }
@@ -163,4 +171,21 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
         self.debt.reversal ^= mirrored;
         self
     }
+}
+
+/// How many of `0..len` satisfy `is_before`. It goes by quarters and not by halves, so that three
+/// loads wait for memory at the same time.
+#[inline(always)]
+fn search(mut len: usize, mut is_before: impl FnMut(usize) -> bool) -> usize {
+    const WAYS: usize = 4;
+    // The answer lies in `start..=start + len`.
+    let mut start = 0;
+    while len >= WAYS {
+        let step = len / WAYS;
+        let passed =
+            (1..WAYS).map(|part| usize::from(is_before(start + part * step - 1))).sum::<usize>();
+        start += passed * step;
+        len -= (WAYS - 1) * step;
+    }
+    start + (start..start + len).map(|index| usize::from(is_before(index))).sum::<usize>()
 }

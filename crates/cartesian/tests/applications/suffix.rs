@@ -2,7 +2,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Debug;
 use std::ops::Range;
 
-use cartesian::{distinct_substrings, lcp_array, suffix_array, Letter, SuffixTree, WrongArrays};
+use cartesian::{
+    distinct_substrings, lcp_array, longest_shared_substring, suffix_array, Letter, SuffixTree,
+    WrongArrays,
+};
 use fastrand::Rng;
 
 use crate::{any_range, panic_message};
@@ -99,6 +102,21 @@ fn the_number_of_substrings() {
         let all: BTreeSet<&[u8]> = (1..=text.len()).flat_map(|len| text.windows(len)).collect();
         assert_eq!(distinct_substrings(&text), all.len() as u64, "{:?}", text);
     }
+}
+
+#[test]
+fn the_longest_common_substring_of_the_two_parts_of_a_text() {
+    let rng = &mut Rng::with_seed(1);
+    for text in texts() {
+        let (a, b) = text.split_at(rng.usize(..=text.len()));
+        let shared =
+            |(i, j): (usize, usize)| a[i..].iter().zip(&b[j..]).take_while(|(x, y)| x == y).count();
+        let pairs = (0..a.len()).flat_map(|i| (0..b.len()).map(move |j| (i, j)));
+        let (in_a, in_b) = longest_shared_substring(a, b);
+        assert_eq!(in_a.len(), pairs.map(shared).max().unwrap_or(0), "{a:?} {b:?}");
+        assert_eq!(a[in_a], b[in_b]);
+    }
+    assert_eq!(longest_shared_substring(&[-7, 900, -7], &[900, -7, 900, -7]), (0..3, 1..4));
 }
 
 #[test]
