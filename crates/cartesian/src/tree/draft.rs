@@ -17,7 +17,7 @@ pub(crate) struct Draft<'a, T, O> {
 impl<T, O: Order<T>> Draft<'_, T, O> {
     /// Whether `node` goes above `earlier`. Nothing goes above the sentinel.
     #[inline(always)]
-    pub fn displaces(&self, node: usize, earlier: usize) -> bool {
+    fn displaces(&self, node: usize, earlier: usize) -> bool {
         earlier != 0 && displaces(&self.order, &self.values[node - 1], &self.values[earlier - 1])
     }
 

@@ -9,7 +9,7 @@ use std::arch::x86_64::*;
 use std::mem::size_of;
 
 use super::masks::{load, load_keys, pop_and_push, WINDOW};
-use crate::order::Order;
+use crate::order::{displaces, Order};
 use crate::tree::draft::Draft;
 
 /// The nodes that go through the passes together, one for each bit of a `u64`.
@@ -101,31 +101,30 @@ unsafe fn climb_beyond_masks<T, O: Order<T>>(
     lefts: &mut [u32; BATCH],
 ) {
     let parent = draft.parent.as_mut_ptr();
+    let value = |node: usize| draft.values.get_unchecked(node - 1);
+    let displaces = |node, earlier| earlier != 0 && displaces(&draft.order, value(node), value(earlier));
     while unfinished != 0 {
-        let at = unfinished.trailing_zeros() as usize;
-        let node = draft.next + at;
-        let mut below = lefts[at] as usize;
-        let mut above = *parent.add(below) as usize;
-        while draft.displaces(node, above) {
-            below = above;
-            // A rising run is climbed a group of links at a time.
-            while below > GROUP
-                && is_rising_run(parent, below)
-                && draft.displaces(node, below - GROUP)
-            {
-                below -= GROUP;
+        // Such nodes in a row are a falling run, in which each goes on from where the last stopped.
+        let first = unfinished.trailing_zeros() as usize;
+        let run = first..first + (unfinished >> first).trailing_ones() as usize;
+        unfinished &= unfinished.wrapping_add(1 << first);
+        let mut above = *parent.add(lefts[first] as usize) as usize;
+        for (node, left) in (draft.next + first..).zip(&mut lefts[run]) {
+            let mut is_long_climb = false;
+            while displaces(node, above) {
+                // A rising run is climbed a group of links at a time.
+                while is_long_climb
+                    && above > GROUP
+                    && is_rising_run(parent, above)
+                    && displaces(node, above - GROUP)
+                {
+                    above -= GROUP;
+                }
+                *left = above as u32;
+                above = *parent.add(above) as usize;
+                is_long_climb = true;
             }
-            above = *parent.add(below) as usize;
-        }
-        lefts[at] = below as u32;
-        *parent.add(node) = above as u32;
-        // The nodes of a falling run all stop where the first does, if the last does.
-        let run = (unfinished >> at).trailing_ones() as usize;
-        if run > 1 && !draft.displaces(node + run - 1, above) {
-            (1..run).for_each(|i| *parent.add(node + i) = above as u32);
-            unfinished &= unfinished.wrapping_add(1 << at);
-        } else {
-            unfinished &= unfinished - 1;
+            *parent.add(node) = above as u32;
         }
     }
 }
