@@ -169,7 +169,7 @@ impl Io {
     /// last token that has more.
     pub fn grid(&mut self, rows: usize, columns: usize, allowed: &str) -> Vec<u8> {
         let cells = self.letters(rows.saturating_mul(columns), allowed);
-        let has_surplus = self.reader.is_inside_token();
+        let has_surplus = !cells.is_empty() && self.reader.is_inside_token(&mut self.writer);
         self.ensure(!has_surplus, "the grid has more letters than cells");
         cells
     }

@@ -29,6 +29,8 @@ pub(crate) struct Reader {
     /// The part of `buffer` that has come and was not taken. It starts right after the last thing
     /// taken, whose last byte stays in `buffer`. So lines need counting only for an error.
     unread: Range<usize>,
+    /// All that is unread before this place is known to be blank, and is not scanned again.
+    blanks_end: usize,
     /// The line that `buffer` starts on.
     first_line: usize,
     /// The first of the unread tokens.
@@ -44,6 +46,7 @@ impl Reader {
             is_at_end: false,
             buffer: vec![0; READ_SIZE],
             unread: 1..1,
+            blanks_end: 0,
             first_line: 1,
             #[cfg(target_arch = "x86_64")]
             index: Index::EMPTY,
@@ -66,10 +69,10 @@ impl Reader {
     #[inline]
     pub fn has_token(&mut self, tied: &mut Writer) -> bool {
         #[cfg(target_arch = "x86_64")]
-        if self.has_indexed_token() {
+        if self.index.has_token() {
             return true;
         }
-        !self.find_token(tied).is_empty()
+        self.token_start(tied) < self.unread.len()
     }
 
     /// It is kept this small so that it is inlined all the way into `input!`.
@@ -88,7 +91,12 @@ impl Reader {
         if self.has_indexed_token() {
             return Some(self.take_indexed_token());
         }
-        let token = Some(self.find_token(tied)).filter(|token| !token.is_empty())?;
+        let start = self.token_start(tied);
+        let end = self.run_end(start, false, tied);
+        if start == end {
+            return None;
+        }
+        let token = self.unread.start + start..self.unread.start + end;
         self.unread.start = token.end;
         from_utf8(&self.buffer[token]).ok()
     }
@@ -122,17 +130,18 @@ impl Reader {
     ) -> Result<Vec<u8>, char> {
         let mut letters = Vec::new();
         while letters.len() < count {
-            let token = self.find_token(tied);
-            if token.is_empty() {
-                break;
-            }
-            let mut taken = token.start + 1;
-            if !is_allowed[usize::from(self.buffer[token.start])] {
+            let skipped = self.token_start(tied);
+            let first = match self.letter_at(skipped, tied) {
+                Some(letter) => letter,
+                None => break,
+            };
+            let start = self.unread.start + skipped;
+            let mut taken = start + 1;
+            if !is_allowed[usize::from(self.buffer[start])] {
                 self.take_up_to(taken);
-                let text = String::from_utf8_lossy(&self.buffer[token]);
-                return Err(text.chars().next().unwrap_or_default());
+                return Err(first);
             }
-            for (&byte, end) in self.buffer[token.start..self.unread.end].iter().zip(taken..) {
+            for (&byte, end) in self.buffer[start..self.unread.end].iter().zip(taken..) {
                 if letters.len() < count && is_allowed[usize::from(byte)] {
                     letters.push(byte);
                     taken = end;
@@ -146,8 +155,8 @@ impl Reader {
     }
 
     /// Whether the token that was last taken from goes on in plain ASCII.
-    pub fn is_inside_token(&self) -> bool {
-        self.buffer[self.unread.clone()].first().map_or(false, u8::is_ascii_graphic)
+    pub fn is_inside_token(&mut self, tied: &mut Writer) -> bool {
+        self.letter_at(0, tied).map_or(false, |letter| letter.is_ascii_graphic())
     }
 
     /// Takes all up to the next line break, and that too. `None` if there is nothing left.
@@ -177,43 +186,52 @@ impl Reader {
         self.index.skip_to(place);
     }
 
-    /// Where the next token is in `buffer`: nowhere at the end of the input. It takes nothing.
-    fn find_token(&mut self, tied: &mut Writer) -> Range<usize> {
-        // Counted from the start of `unread`, which `read_more` moves.
-        let mut token = 0..0;
+    // The next three take nothing. They count from the start of `unread`, which `read_more` moves.
+
+    /// Where the next token starts, or the input ends.
+    fn token_start(&mut self, tied: &mut Writer) -> usize {
+        let start = self.run_end(self.blanks_end.saturating_sub(self.unread.start), true, tied);
+        self.blanks_end = self.unread.start + start;
+        start
+    }
+
+    /// Where the run from `at` ends: one of blanks, or one of a token's letters.
+    #[inline(always)]
+    fn run_end(&mut self, mut at: usize, of_blanks: bool, tied: &mut Writer) -> usize {
+        // As signed bytes, only ASCII is above the space.
+        let is_plain = |byte: u8, blank| if blank { is_blank(byte) } else { byte as i8 > 32 };
         loop {
-            let unread = &self.buffer[self.unread.clone()];
-            if token.is_empty() {
-                token.end += unread[token.end..].iter().take_while(|&&byte| is_blank(byte)).count();
-                token.start = token.end;
+            for &byte in &self.buffer[self.unread.start + at..self.unread.end] {
+                if is_plain(byte, !of_blanks) {
+                    return at;
+                } else if !is_plain(byte, of_blanks) {
+                    break;
+                }
+                at += 1;
             }
-            // As signed bytes, only ASCII is above the space.
-            token.end += unread[token.end..].iter().take_while(|&&byte| byte as i8 > 32).count();
-            let rest = &unread[token.end..];
-            let width = match rest.first() {
-                Some(&byte) if is_blank(byte) => break,
-                None if self.is_at_end => break,
-                first => first.map_or(1, |byte| byte.leading_ones().max(1) as usize),
-            };
+            match self.letter_at(at, tied) {
+                Some(letter) if is_space(letter) == of_blanks => at += letter.len_utf8(),
+                _ => return at,
+            }
+        }
+    }
+
+    /// Waits for the character at `at`, and refuses what is not text.
+    fn letter_at(&mut self, at: usize, tied: &mut Writer) -> Option<char> {
+        loop {
+            let rest = &self.buffer[self.unread.start + at..self.unread.end];
+            let width = rest.first().map_or(1, |byte| byte.leading_ones().max(1) as usize);
             if rest.len() < width && !self.is_at_end {
                 self.read_more(tied);
                 continue;
             }
-            match rest.get(..width).and_then(|bytes| from_utf8(bytes).ok()?.chars().next()) {
-                Some(letter) if letter.is_whitespace() || letter == BYTE_ORDER_MARK => {
-                    if !token.is_empty() {
-                        break;
-                    }
-                    token = token.end + width..token.end + width;
-                }
-                Some(letter) if !letter.is_ascii() => token.end += width,
-                _ => {
-                    self.unread.start += token.end + 1;
-                    self.fail(&NOT_TEXT, tied)
-                }
+            let letter = rest.get(..width).and_then(|bytes| from_utf8(bytes).ok()?.chars().next());
+            if rest.is_empty() || letter.map_or(false, |letter| letter > ' ' || is_space(letter)) {
+                return letter;
             }
+            self.unread.start += at + 1;
+            self.fail(&NOT_TEXT, tied)
         }
-        self.unread.start + token.start..self.unread.start + token.end
     }
 
     /// Drops what was taken and waits for more. The buffer grows if what is unread nearly fills it.
@@ -221,6 +239,7 @@ impl Reader {
         tied.flush();
         #[cfg(target_arch = "x86_64")]
         self.index.clear();
+        self.blanks_end = 0;
         let dropped = self.unread.start - 1;
         if dropped != 0 {
             self.first_line += count_line_breaks(&self.buffer[..dropped]);
@@ -272,6 +291,10 @@ impl Reader {
 
 fn is_blank(byte: u8) -> bool {
     matches!(byte, b'\t'..=b'\r' | b' ' | CTRL_Z)
+}
+
+fn is_space(letter: char) -> bool {
+    letter.is_whitespace() || letter == BYTE_ORDER_MARK || letter == CTRL_Z as char
 }
 
 fn count_line_breaks(bytes: &[u8]) -> usize {

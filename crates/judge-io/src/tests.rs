@@ -358,6 +358,35 @@ fn letters_may_stop_inside_a_token_but_a_grid_may_not() {
     }
 }
 
+/// Any call that scanned all that is left of the run would keep this from ending for hours.
+#[test]
+fn a_long_run_may_be_taken_in_small_steps() {
+    const STEPS: usize = 1 << 20;
+    let steps = |text: String, step: fn(&mut Io)| {
+        let count = |io: &mut Io| std::iter::from_fn(|| io.has_more().then(|| step(io))).count();
+        run(text.as_bytes(), 1 << 20, count).0
+    };
+    assert_eq!(
+        steps("LR".repeat(STEPS / 2), |io| assert_eq!(io.letters(1, "LR").len(), 1)),
+        Ok(STEPS)
+    );
+    assert_eq!(steps("\n".repeat(STEPS) + "x", |io| drop(io.rest_of_line())), Ok(STEPS + 1));
+}
+
+/// The input would fail if it were read again, as a terminal would keep its user waiting.
+#[test]
+fn letters_and_has_more_do_not_wait_for_a_token_to_end() {
+    struct Unready;
+    impl Read for Unready {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            panic!("more was read than is needed")
+        }
+    }
+    let mut io = Io::new(Box::new(b" LRL".chain(Unready)), Box::new(io::sink()));
+    assert!(io.has_more());
+    assert_eq!(io.letters(3, "LR"), b"LRL");
+}
+
 #[test]
 fn queries_are_answered_up_to_the_bad_one() {
     let queries: String = (0..3000).map(|i| format!("{} {}\n", i, i + 2)).collect();

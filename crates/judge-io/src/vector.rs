@@ -1,5 +1,5 @@
 //! Finds tokens and converts integers with AVX2, a window of the input at a time. Whatever is not
-//! plain is left to the scalar twins, `Reader::find_token` and `str::parse`, which find every error.
+//! plain is left to the scalar twins, `Reader::run_end` and `str::parse`, which find every error.
 #![allow(unsafe_code, unsafe_op_in_unsafe_fn)]
 
 use std::arch::x86_64::{_mm256_set1_epi8 as all, *};
