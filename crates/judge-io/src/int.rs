@@ -26,3 +26,7 @@ macro_rules! impl_int {
 }
 
 impl_int!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
+
+pub(crate) fn is_signed<T: Int>() -> bool {
+    T::from_bits(u64::MAX) < T::from_bits(0)
+}

@@ -1,7 +1,7 @@
 //! [`Io`]: a reader and a writer, and what a solver asks of them.
 
 use std::any::type_name;
-use std::fmt::{Arguments, Display};
+use std::fmt::{self, Arguments, Display};
 use std::io::{stdin, stdout, Empty, Read, Write};
 use std::ops::RangeInclusive;
 
@@ -128,7 +128,7 @@ impl Io {
                 done += 1;
                 Ok(())
             });
-            answers[..done].iter().for_each(|&value| self.line(value));
+            answers[..done].iter().for_each(|&value| self.writer.integer(value.widen(), b'\n'));
             // A query that was refused is taken too.
             self.reader.take_ints(peeked.min(done + 1) * WIDTH);
             self.or_fail(outcome);
@@ -209,7 +209,7 @@ impl Io {
 
     /// Lets `write!` and `writeln!` print. There is no result to unwrap.
     pub fn write_fmt(&mut self, text: Arguments<'_>) {
-        self.writer.text(text);
+        fmt::Write::write_fmt(&mut self.writer, text).unwrap();
     }
 
     /// Sends what has been printed, as is needed before `process::exit` or `println!`.

@@ -55,7 +55,6 @@
 //! status 0.
 
 mod decode;
-#[cfg(target_arch = "x86_64")]
 mod digits;
 mod failure;
 mod from_one;
@@ -64,7 +63,10 @@ mod int;
 mod io;
 mod markers;
 mod panics;
+mod plain;
 mod reader;
+#[cfg(target_arch = "x86_64")]
+mod recognise;
 #[cfg(target_arch = "x86_64")]
 mod vector;
 mod writer;

@@ -1,5 +1,4 @@
 //! Splits the input into tokens, and knows which line it has reached.
-#![cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))] // There is no index.
 
 use std::fmt::Display;
 use std::io::{empty, BufReader, Cursor, ErrorKind, Read};
@@ -10,6 +9,7 @@ use std::str::from_utf8;
 use crate::decode::Utf16;
 use crate::failure::{early_end_fault, quit, NOT_TEXT};
 use crate::int::Int;
+use crate::plain::Run;
 #[cfg(target_arch = "x86_64")]
 use crate::vector::Index;
 use crate::writer::Writer;
@@ -33,6 +33,8 @@ pub(crate) struct Reader {
     blanks_end: usize,
     /// The line that `buffer` starts on.
     first_line: usize,
+    /// The integers that were last peeked at without the index.
+    run: Run,
     /// The first of the unread tokens.
     #[cfg(target_arch = "x86_64")]
     index: Index,
@@ -48,6 +50,7 @@ impl Reader {
             unread: 1..1,
             blanks_end: 0,
             first_line: 1,
+            run: Run::EMPTY,
             #[cfg(target_arch = "x86_64")]
             index: Index::EMPTY,
         }
@@ -101,24 +104,25 @@ impl Reader {
         from_utf8(&self.buffer[token]).ok()
     }
 
-    /// The values of up to `most` of the next tokens, as far as the index has them as a `T`.
+    /// The values of up to `most` of the next tokens, as far as they have come and are plainly a `T`.
     #[inline]
     pub fn peek_ints<T: Int>(&mut self, most: usize) -> &[i64] {
         #[cfg(target_arch = "x86_64")]
         if self.has_indexed_token() {
-            let is_signed = T::from_bits(u64::MAX).widen() < 0;
-            return self.index.values(most, T::LARGEST, is_signed);
+            return self.index.values(most, T::LARGEST, crate::int::is_signed::<T>());
         }
-        &[]
+        self.run.read::<T>(&self.buffer[..self.unread.end], self.unread.start, most)
     }
 
     /// Takes the first `count` of what `peek_ints` gave.
     #[inline]
     pub fn take_ints(&mut self, count: usize) {
-        #[cfg(target_arch = "x86_64")]
-        if count != 0 {
-            self.unread.start = self.index.skip(count);
-        }
+        self.unread.start = match count {
+            0 => return,
+            #[cfg(target_arch = "x86_64")]
+            _ if self.index.has_token() => self.index.skip(count),
+            _ => self.run.ends[count - 1],
+        };
     }
 
     /// Takes letters until there are `count` or the input ends. The error is one that is not allowed.
@@ -289,7 +293,8 @@ impl Reader {
     }
 }
 
-fn is_blank(byte: u8) -> bool {
+#[inline]
+pub(crate) fn is_blank(byte: u8) -> bool {
     matches!(byte, b'\t'..=b'\r' | b' ' | CTRL_Z)
 }
 

@@ -10,6 +10,7 @@ use std::rc::Rc;
 use fastrand::Rng;
 use proconio::{input, source::Source};
 
+use crate::plain::Run;
 use crate::{Int, Io};
 
 thread_local! {
@@ -224,7 +225,40 @@ fn the_vector_reader_takes_the_extremes_of_every_type_and_no_more() {
     check_each!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
 }
 
-/// Reads of one byte never fill a block, so they take the scalar way.
+/// Where there is AVX2, the other tests bring it only the last bytes of each read.
+#[test]
+fn a_plain_run_is_what_parse_gives_and_stops_only_at_an_odd_token() {
+    fn check<T: Int + std::fmt::Debug>(text: &str) {
+        let padded = format!("{}{:20}", text, "");
+        let mut run = Run::EMPTY;
+        let mut at = 0;
+        while at < text.len() {
+            let values = run.read::<T>(padded.as_bytes(), at, usize::MAX).to_vec();
+            for (&value, &end) in values.iter().zip(&run.ends) {
+                let token = text[at..end].trim_start_matches(|c| c <= ' ');
+                assert_eq!(token.parse().ok(), Some(T::from_bits(value as u64)), "{:?}", token);
+                at = end;
+            }
+            if values.is_empty() {
+                let rest = text[at..].trim_start_matches(|c| c <= ' ');
+                let token = rest.split(|c| c <= ' ').next().unwrap();
+                let is_plain = |value: T| {
+                    let magnitude = value.widen().unsigned_abs();
+                    value.to_string() == token
+                        && magnitude <= T::LARGEST.min(10u64.pow(19) - 1).into()
+                };
+                assert!(!token.parse().map_or(false, is_plain), "{:?}", token);
+                at = text.len() - rest.len() + token.len();
+            }
+        }
+    }
+    for seed in 0..rounds() {
+        let text = messy_text(&mut Rng::with_seed(seed));
+        [check::<u8>, check::<i32>, check::<u64>, check::<i64>][seed as usize % 4](&text);
+    }
+}
+
+/// Reads of one byte fill neither a block nor a word, so they take the scalar way.
 #[test]
 fn any_mix_of_calls_gives_what_the_scalar_twin_gives() {
     for seed in 0..4 * rounds() {
@@ -441,9 +475,10 @@ fn writes_what_people_print() {
         io.row([&&1, &&-2]);
         print_generically(io, &[i8::MIN, 0, i8::MAX]);
         io.row([&long, &long]);
+        io.row([""; 0]);
     });
     let short = "1.5\n7\na  b \n1 -2\n-128\n-128 0 127\n-128 0 127";
-    assert!(printed == format!("Yes\n{}\n{}\n{} {}\n", i128::MIN, short, long, long));
+    assert!(printed == format!("Yes\n{}\n{}\n{} {}\n\n", i128::MIN, short, long, long));
 }
 
 #[test]

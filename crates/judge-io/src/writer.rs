@@ -1,77 +1,114 @@
 //! Buffered output.
 
-use std::fmt::{Arguments, Display};
+use std::cell::RefCell;
+use std::fmt::{self, Display, Write as _};
 use std::io::{ErrorKind, Write};
 
-#[cfg(target_arch = "x86_64")]
-use crate::digits::{as_integer, Digits};
+use crate::digits::{spell, ROOM};
 use crate::failure::quit;
+#[cfg(target_arch = "x86_64")]
+use crate::recognise::as_integer;
 
-const FLUSH_SIZE: usize = 1 << 16;
+const SIZE: usize = 1 << 16;
 
 pub(crate) struct Writer {
     output: Box<dyn Write>,
-    buffer: Vec<u8>,
-    #[cfg(target_arch = "x86_64")]
-    digits: Digits,
+    buffer: Box<[u8; SIZE]>,
+    len: usize,
 }
 
 impl Writer {
     pub fn new(output: Box<dyn Write>) -> Self {
-        Self {
-            output,
-            buffer: Vec::new(),
-            #[cfg(target_arch = "x86_64")]
-            digits: Digits::new(),
-        }
+        Self { output, buffer: Box::new([0; SIZE]), len: 0 }
     }
 
     #[cold]
     pub fn flush(&mut self) {
-        let sent = self.output.write_all(&self.buffer).and_then(|()| self.output.flush());
-        self.buffer.clear();
-        match sent {
+        let len = std::mem::take(&mut self.len);
+        match self.output.write_all(&self.buffer[..len]).and_then(|()| self.output.flush()) {
             Err(error) if error.kind() == ErrorKind::BrokenPipe => std::process::exit(0),
             Err(error) => quit(&format!("cannot write the output: {}", error)),
             Ok(()) => {}
         }
     }
 
-    #[inline]
-    fn make_room(&mut self) {
-        if self.buffer.len() >= FLUSH_SIZE {
+    /// The next `size` bytes of the buffer, which is sent first if it has fewer left.
+    #[inline(always)]
+    fn room(&mut self, size: usize) -> &mut [u8] {
+        if self.len > SIZE - size {
             self.flush();
         }
+        &mut self.buffer[self.len..][..size]
     }
 
-    pub fn text(&mut self, text: Arguments<'_>) {
-        self.make_room();
-        self.buffer.write_fmt(text).expect("a Vec takes any write");
+    #[inline(always)]
+    pub fn integer(&mut self, value: i128, after: u8) {
+        self.len += spell(value, after, self.room(ROOM));
     }
 
-    /// Writes `value` and `after`, and leaves both in the buffer.
+    /// Writes `value` and `after`. That last byte stays in the buffer.
     #[inline(always)]
     pub fn value(&mut self, value: impl Display, after: u8) {
         #[cfg(target_arch = "x86_64")]
         if let Some(value) = as_integer(&value) {
-            self.make_room();
-            return self.digits.append(value, after, &mut self.buffer);
+            return self.integer(value, after);
         }
-        self.text(format_args!("{}", value));
-        self.buffer.push(after);
+        write!(self, "{}", value).unwrap();
+        self.byte(after);
     }
 
     /// Writes a line of `values` with single blanks between them.
-    pub fn row(&mut self, values: impl Iterator<Item = impl Display>) {
-        let mut is_empty = true;
-        for value in values {
-            self.value(value, b' ');
-            is_empty = false;
+    pub fn row(&mut self, mut values: impl Iterator<Item = impl Display>) {
+        match values.next() {
+            None => self.byte(b' '),
+            #[cfg(target_arch = "x86_64")]
+            Some(first) if as_integer(&first).is_some() => {
+                self.value(first, b' ');
+                values.for_each(|value| self.value(value, b' '));
+            }
+            Some(first) => {
+                self.value(first, b' ');
+                let row = Row { values: values.into(), writer: RefCell::new(self) };
+                write!(&mut &row, "{}", row).unwrap();
+            }
         }
-        if !is_empty {
-            self.buffer.pop();
+        self.buffer[self.len - 1] = b'\n';
+    }
+
+    #[inline]
+    fn byte(&mut self, byte: u8) {
+        self.room(1)[0] = byte;
+        self.len += 1;
+    }
+}
+
+impl fmt::Write for Writer {
+    #[inline]
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for part in text.as_bytes().chunks(SIZE) {
+            self.room(part.len()).copy_from_slice(part);
+            self.len += part.len();
         }
-        self.make_room();
-        self.buffer.push(b'\n');
+        Ok(())
+    }
+}
+
+/// Is both what a `write!` shows and where it goes, so a whole row takes one, and its blanks take
+/// no call through `fmt`.
+struct Row<'a, I> {
+    values: RefCell<I>,
+    writer: RefCell<&'a mut Writer>,
+}
+
+impl<T: Display, I: Iterator<Item = T>> Display for Row<'_, I> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let show = |value: T| value.fmt(out).map(|()| self.writer.borrow_mut().byte(b' '));
+        self.values.borrow_mut().try_for_each(show)
+    }
+}
+
+impl<I> fmt::Write for &Row<'_, I> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.writer.borrow_mut().write_str(text)
     }
 }
