@@ -78,10 +78,10 @@ fn fastout(Attribute { tokens, condition, .. }: &Attribute, keyword: usize, edit
         )
     };
     let before = format!(
-        "{{
+        "
     let __stdout = ::std::io::stdout();
     let mut __buffer = ::std::io::BufWriter::new(__stdout.lock());
-{}{}    let __result = ",
+{}{}    let __result = {{",
         redefine("print", "write"),
         redefine("println", "writeln")
     );
@@ -92,9 +92,13 @@ fn fastout(Attribute { tokens, condition, .. }: &Attribute, keyword: usize, edit
         __result
     }
 }";
-    let body = tokens.bytes(open..tokens.skip(open));
-    edits.insert(body.start, before);
-    edits.insert(body.end, after);
+    // Inner attributes and doc comments must stay first in the function.
+    let inner = tokens.attributes(open + 1).filter(|&at| tokens.before(at) == "!");
+    let first = inner.last().map_or(open + 1, |at| tokens.skip(at));
+    let gap = tokens.gap(first);
+    let skipped = if gap.contains("//!") || gap.contains("/*!") { gap.len() } else { 0 };
+    edits.insert(tokens.bytes_at(first - 1).end + skipped, before);
+    edits.insert(tokens.bytes(open..tokens.skip(open)).end, after);
 }
 
 /// Each field gets the type that reading it gives, and the struct is read field by field.

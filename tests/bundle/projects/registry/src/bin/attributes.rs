@@ -20,6 +20,7 @@ struct Unit;
 impl Edge {
     #[cfg_attr(not(target_os = "none"), fastout)]
     fn show(&self) -> Result<usize, ()> {
+        //! An inner doc comment.
         if self.from == 1 {
             println!("early");
             return Err(());
@@ -32,10 +33,11 @@ impl Edge {
 
 #[fastout]
 fn main() {
-    input! { edges: [Edge; 2] }
+    #![allow(non_snake_case)]
+    input! { E: [Edge; 2] }
     // Each function has a buffer of its own, so this comes out last.
     println!("main");
-    for edge in &edges {
+    for edge in &E {
         println!("{:?}", edge.show());
     }
 }
