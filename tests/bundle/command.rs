@@ -99,6 +99,13 @@ fn vector_paths_go_if_nothing_else_fits() {
     assert_has(&project.bundle(&["solution", "--judge=codeforces"]), &["target_arch"]);
 }
 
+fn cses_lets_the_user_choose_the_edition() {
+    let main = "fn main() {\n    println!(\"{:?}\", [1].into_iter().collect::<Vec<i32>>());\n}\n";
+    let project = Project::new("cses", "", main);
+    assert_has(&project.warnings(&["solution", "--judge=cses"]), &["submit it as edition 2021"]);
+    assert_has(&project.refusal(&["solution", "--judge=spoj"]), &["not compile in edition 2018"]);
+}
+
 fn a_library_may_come_from_git() {
     let library = Project::new("git-library", "", "");
     library.write("Cargo.toml", "[package]\nname = \"remote\"\nedition = \"2021\"\n[workspace]");
@@ -157,6 +164,7 @@ crate::trials! {
     vector_paths_go_if_nothing_else_fits,
     minify_rescues_a_bundle_that_is_too_large;
     slow:
+    cses_lets_the_user_choose_the_edition,
     a_library_may_come_from_git,
     a_practice_file_may_use_proconios_attributes,
 }

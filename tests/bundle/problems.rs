@@ -48,7 +48,7 @@ fn default_bundle(problem: &Problem) -> Result<()> {
     Ok(())
 }
 
-/// `spoj` asks all that `cses` does, and more.
+/// `spoj` asks all that `cses` does as 2018, and more.
 fn old_edition(problem: &Problem) -> Result<()> {
     let judge = if problem.id.starts_with("cses") { "cses" } else { "spoj" };
     let source = bundle(problem, &["--judge", judge]);
