@@ -71,15 +71,20 @@ fn only_the_broken_binary_fails() {
     assert_has(&project.refusal(&["unclosed"]), &["unclosed does not compile", "delimiter"]);
 }
 
-fn minify_rescues_a_bundle_that_is_too_large() {
+fn layout_goes_first_and_minify_rescues_what_is_still_too_large() {
     let main = "fn main() {\n    println!(\"{}\", table::SQUARES[70]);\n}\n";
     let project = Project::new("minify", "table = { path = \"table\" }", main);
-    let entries: String = (0..4000).map(|n| format!("    {n} * {n},\n")).collect();
     project.write("table/Cargo.toml", "[package]\nname = \"table\"\nedition = \"2021\"");
-    project.write("table/src/lib.rs", &format!("pub const SQUARES: &[u32] = &[\n{entries}];\n"));
+    let write_squares = |count| {
+        let entries: String = (0..count).map(|n| format!("    {n} * {n},\n")).collect();
+        let table = format!("pub const SQUARES: &[u32] = &[\n{entries}];\n");
+        project.write("table/src/lib.rs", &format!("#[cfg(not(target_arch = \"avr\"))]\n{table}"));
+    };
+    write_squares(4000);
+    assert_has(&project.bundle(&["solution"]), &["\n70*70,\n", "target_arch"]);
+    write_squares(5000);
     assert_has(&project.refusal(&["solution"]), &["  table\n", "With `--minify` it fits"]);
     assert!(project.bundle(&["solution", "--minify"]).len() <= 50_000);
-    assert_has(&project.bundle(&["solution", "--portable"]), &["\n70*70,\n"]);
 }
 
 fn vector_paths_go_if_nothing_else_fits() {
@@ -162,7 +167,7 @@ crate::trials! {
     a_source_file_is_never_the_output,
     only_the_broken_binary_fails,
     vector_paths_go_if_nothing_else_fits,
-    minify_rescues_a_bundle_that_is_too_large;
+    layout_goes_first_and_minify_rescues_what_is_still_too_large;
     slow:
     cses_lets_the_user_choose_the_edition,
     a_library_may_come_from_git,

@@ -110,21 +110,19 @@ impl Finisher<'_> {
 
     /// The roomiest layout that fits, of those that the options allow.
     fn fitting(&self, allowed: &BTreeSet<String>, options: &Options) -> Result<(Parts, Layout)> {
-        let layouts: &[Layout] = match options {
-            Options { minify: true, .. } => &[Layout::Minified],
-            Options { portable: true, .. } => {
-                &[Layout::Indented, Layout::Unindented, Layout::Tight]
-            }
-            _ => &[Layout::Indented],
+        let layouts: &[Layout] = match options.minify {
+            true => &[Layout::Minified],
+            false => &[Layout::Indented, Layout::Unindented, Layout::Tight],
         };
+        let mut parts = Parts(Vec::new());
         for &layout in layouts {
-            let parts = self.parts(allowed, layout)?;
+            parts = self.parts(allowed, layout)?;
             if parts.text().len() <= self.judge.max_bytes {
                 return Ok((parts, layout));
             }
         }
         let minified = self.parts(allowed, Layout::Minified)?.text().len();
-        bail!(self.too_large(&self.parts(allowed, layouts[0])?, minified))
+        bail!(self.too_large(&parts, minified))
     }
 
     fn parts(&self, allowed: &BTreeSet<String>, layout: Layout) -> Result<Parts> {

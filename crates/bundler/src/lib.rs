@@ -69,7 +69,7 @@ pub struct Options {
     /// The libraries lose their white space; the solution stays as written.
     pub minify: bool,
     /// The libraries lose their code for particular processors. Without this they lose it only if
-    /// the bundle fits no other way. If that is not enough, they lose indentation and spaces too.
+    /// the bundle does not fit even without their indentation and spaces.
     pub portable: bool,
     /// As Cargo's `--features`.
     pub features: Vec<String>,
