@@ -2,7 +2,7 @@
 
 use assert_cmd::Command;
 
-use crate::support::{assert_has, text, Project};
+use crate::support::{assert_has, assert_lacks, text, Project};
 
 const PRINTS_TWO: &str = "fn main() {\n    println!(\"2\");\n}\n";
 
@@ -87,6 +87,32 @@ fn layout_goes_first_and_minify_rescues_what_is_still_too_large() {
     assert!(project.bundle(&["solution", "--minify"]).len() <= 50_000);
 }
 
+fn variables_lose_their_names_last_and_keep_their_meaning() {
+    let main = "fn main() {\n    println!(\"{} {}\", names::tricky(3, 4), names::long(0));\n}\n";
+    let project = Project::new("lettered", "names = { path = \"names\" }", main);
+    let tricky = r#"
+        #[derive(Debug)]
+        struct Point { across: u8, up: u8 }
+        fn double(plain: u8) -> u8 { 2 * plain }
+        #[allow(non_upper_case_globals)]
+        const zero: u8 = 0;
+        pub fn tricky(across: u8, plain: u8) -> String {
+            let (a, width, shown, summed) = (1, 4, plain + 1, 2);
+            let double = |plain| double(plain) + a;
+            let point = Point { across, up: match plain { zero => 9, other => double(other) } };
+            let Point { up, .. } = point;
+            let rest = vec![summed, up];
+            format!("{shown:0width$} {:?} {:?}", rest, point)
+        }"#;
+    let long = "a_name_that_takes_up_much_room";
+    let steps = format!("let {long} = {long} + 1;\n").repeat(1000);
+    project.write("names/Cargo.toml", "[package]\nname = \"names\"\nedition = \"2021\"");
+    let library = format!("{tricky}\npub fn long({long}: u32) -> u32 {{\n{steps}{long}\n}}\n");
+    project.write("names/src/lib.rs", &library);
+    assert_lacks(&project.faithful_bundle(&["solution", "--minify"], "2021", ""), &[long, "plain"]);
+    assert_has(&project.bundle(&["solution", "--minify", "--judge=cses"]), &[long, "plain"]);
+}
+
 fn vector_paths_go_if_nothing_else_fits() {
     let main = "fn main() {\n    println!(\"{}\", twins::sum());\n}\n";
     let project = Project::new("fallback", "twins = { path = \"twins\" }", main);
@@ -169,6 +195,7 @@ crate::trials! {
     vector_paths_go_if_nothing_else_fits,
     layout_goes_first_and_minify_rescues_what_is_still_too_large;
     slow:
+    variables_lose_their_names_last_and_keep_their_meaning,
     cses_lets_the_user_choose_the_edition,
     a_library_may_come_from_git,
     a_practice_file_may_use_proconios_attributes,

@@ -55,6 +55,12 @@ fn all_of_our_structures_fit_codeforces() {
     PROJECT.faithful_bundle(&["together", "--judge=codeforces"], "2021", "3\n5 1 6\nbanana\n");
 }
 
+fn three_structures_fit_any_judge_minified() {
+    let args = ["three-structures", "--minify"];
+    let bundle = PROJECT.faithful_bundle(&args, "2021", "banana 4\n0 2 4 5\n");
+    assert!(bundle.len() <= 50_000, "{} bytes", bundle.len());
+}
+
 fn too_large_tells_which_crates_take_how_much() {
     let error = PROJECT.refusal(&["adaptors"]);
     assert_has(
@@ -70,6 +76,7 @@ crate::trials! {
     join_brings_only_join;
     slow:
     most_of_itertools,
+    three_structures_fit_any_judge_minified,
     all_of_our_structures_fit_codeforces,
     everyday_solution_fits_and_reads_well,
     modint_brings_no_other_structure,

@@ -13,7 +13,6 @@ use crate::prune::Reach;
 use crate::render::{notices, Renderer};
 use crate::rustc::{self, Report, Rustc};
 use crate::text::layout::Layout;
-use crate::text::Tokens;
 use crate::{drift, editions, Judge, Options};
 
 pub struct Finisher<'a> {
@@ -100,6 +99,7 @@ impl Finisher<'_> {
                 let note = match layout {
                     Layout::Unindented => Some("the libraries lose their indentation, to fit"),
                     Layout::Tight => Some("the libraries keep their lines but few spaces, to fit"),
+                    Layout::Lettered => Some("the libraries' variables lose their names, to fit"),
                     Layout::Indented | Layout::Minified => None,
                 };
                 let notes = Vec::from_iter(note.map(str::to_owned));
@@ -111,7 +111,7 @@ impl Finisher<'_> {
     /// The roomiest layout that fits, of those that the options allow.
     fn fitting(&self, allowed: &BTreeSet<String>, options: &Options) -> Result<(Parts, Layout)> {
         let layouts: &[Layout] = match options.minify {
-            true => &[Layout::Minified],
+            true => &[Layout::Minified, Layout::Lettered],
             false => &[Layout::Indented, Layout::Unindented, Layout::Tight],
         };
         let mut parts = Parts(Vec::new());
@@ -121,7 +121,7 @@ impl Finisher<'_> {
                 return Ok((parts, layout));
             }
         }
-        let minified = self.parts(allowed, Layout::Minified)?.text().len();
+        let minified = self.parts(allowed, Layout::Lettered)?.text().len();
         bail!(self.too_large(&parts, minified))
     }
 
@@ -141,7 +141,7 @@ impl Finisher<'_> {
             parts.push(if id == SOLUTION {
                 own("the solution", format!("{margin}{}\n", text.trim_end()))
             } else {
-                let text = format!("{margin}{}", layout.apply(&Tokens::new(text.to_owned())?));
+                let text = format!("{margin}{}", layout.apply(text.to_owned())?);
                 Part { name: crates[id].package.name.to_string(), library: Some(id), text }
             });
         }
@@ -159,7 +159,7 @@ impl Finisher<'_> {
         }
         let Self { project, judge, reach, renderer: &Renderer { index, .. }, .. } = *self;
         if minified <= limit {
-            message += &format!("With `--minify` it fits, in {minified} bytes.");
+            message += "With `--minify` it fits.";
         } else {
             message += "It does not fit with `--minify` either.";
             if let Some(largest) = by_size[0].library {

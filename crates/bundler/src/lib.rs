@@ -66,7 +66,8 @@ pub struct Bundle {
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
-    /// The libraries lose their white space; the solution stays as written.
+    /// The libraries lose their white space, and if that is not enough, the names of their local
+    /// variables. The solution stays as written.
     pub minify: bool,
     /// The libraries lose their code for particular processors. Without this they lose it only if
     /// the bundle does not fit even without their indentation and spaces.

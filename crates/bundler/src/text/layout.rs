@@ -1,6 +1,8 @@
 //! Rewrites what lies between tokens: drops comments, indents, or squeezes.
 
-use super::{TokenKind, Tokens};
+use anyhow::Result;
+
+use super::{locals, TokenKind, Tokens};
 
 /// How much of a library's white space stays.
 #[derive(Clone, Copy, PartialEq)]
@@ -12,13 +14,17 @@ pub enum Layout {
     Tight,
     /// Only those spaces, on lines short enough to paste.
     Minified,
+    /// The same, with a letter for each local variable.
+    Lettered,
 }
 
 impl Layout {
-    pub fn apply(self, tokens: &Tokens) -> String {
+    pub fn apply(self, text: String) -> Result<String> {
+        let tokens = &Tokens::new(text)?;
         match self {
-            Layout::Indented => indented(tokens),
-            _ => squeezed(tokens, self),
+            Layout::Indented => Ok(indented(tokens)),
+            Layout::Lettered => Layout::Minified.apply(locals::shortened(tokens)),
+            _ => Ok(squeezed(tokens, self)),
         }
     }
 }

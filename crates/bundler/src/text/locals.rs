@@ -78,7 +78,9 @@ impl Visit<'_> for Found<'_> {
             Item::Const(syn::ItemConst { ident, .. })
             | Item::Static(syn::ItemStatic { ident, .. })
             | Item::Struct(syn::ItemStruct { ident, .. }) => self.tokens.of(ident),
-            Item::Use(_) | Item::Enum(_) | Item::Macro(_) | Item::ForeignMod(_) => self.tokens.of(item),
+            Item::Use(_) | Item::Enum(_) | Item::Macro(_) | Item::ForeignMod(_) => {
+                self.tokens.of(item)
+            }
             _ => 0..0,
         };
         self.items.extend(names.map(|at| self.tokens.name(at)));
@@ -91,7 +93,8 @@ impl Visit<'_> for Found<'_> {
     }
 
     fn visit_expr_path(&mut self, value: &syn::ExprPath) {
-        self.variables.extend(value.path.get_ident().map(|name| (self.tokens.of(name).start, false)));
+        self.variables
+            .extend(value.path.get_ident().map(|name| (self.tokens.of(name).start, false)));
     }
 
     // In `Point { x }` the variable is a field's name too.

@@ -5,6 +5,7 @@
 
 mod edits;
 pub mod layout;
+mod locals;
 mod tokens;
 
 pub use edits::Edits;
