@@ -1,6 +1,9 @@
 //! The command itself: finding the binary, the samples, the output file, and errors.
 
+use std::sync::Mutex;
+
 use assert_cmd::Command;
+use bundler::{Judge, Options};
 
 use crate::support::{assert_has, assert_lacks, text, Project};
 
@@ -130,6 +133,24 @@ fn vector_paths_go_if_nothing_else_fits() {
     assert_has(&project.bundle(&["solution", "--judge=codeforces"]), &["target_arch"]);
 }
 
+fn progress_is_told_and_a_hopeless_file_is_never_compiled() {
+    static STEPS: Mutex<Vec<String>> = Mutex::new(Vec::new());
+    let main = "fn main() {\n    println!(\"{}\", huge::TEXT);\n}\n";
+    let project = Project::new("hopeless", "huge = { path = \"huge\" }", main);
+    project.write("huge/Cargo.toml", "[package]\nname = \"huge\"\nedition = \"2021\"");
+    let mut options = Options::default();
+    options.progress = Some(|step| STEPS.lock().unwrap().push(step.to_owned()));
+    let steps_for = |bytes| {
+        project
+            .write("huge/src/lib.rs", &format!("pub const TEXT: &str = {:?};", "x".repeat(bytes)));
+        let error = bundler::bundle_with(&project.folder, "solution", &Judge::all()[0], &options);
+        assert_has(&error.unwrap_err().to_string(), &["over the limit", "library-checker."]);
+        std::mem::take(&mut *STEPS.lock().unwrap())
+    };
+    assert_eq!(steps_for(200_500), ["reading huge 0.0.0", "compiling 201 KB"]);
+    assert_eq!(steps_for(900_000), ["reading huge 0.0.0"]);
+}
+
 fn cses_lets_the_user_choose_the_edition() {
     let main = "fn main() {\n    println!(\"{:?}\", [1].into_iter().collect::<Vec<i32>>());\n}\n";
     let project = Project::new("cses", "", main);
@@ -195,6 +216,7 @@ crate::trials! {
     vector_paths_go_if_nothing_else_fits,
     layout_goes_first_and_minify_rescues_what_is_still_too_large;
     slow:
+    progress_is_told_and_a_hopeless_file_is_never_compiled,
     variables_lose_their_names_last_and_keep_their_meaning,
     cses_lets_the_user_choose_the_edition,
     a_library_may_come_from_git,

@@ -43,12 +43,18 @@ fn a_refusal_starts_from_the_users_line() {
         "-> getrandom",
     ];
     assert_has(&error, &chain);
-    assert_has(&error, &["seed_from_u64", "`--judge atcoder` has rand"]);
+    assert_has(&error, &["SmallRng::seed_from_u64", "`--judge atcoder` has rand"]);
+}
+
+fn a_hopeless_generator_is_refused_after_one_trial() {
+    let error = PROJECT.refusal(&["seeded", "--judge=codeforces"]);
+    assert_has(&error, &["gave up early", "SmallRng", "this size: atcoder, library-checker."]);
 }
 
 crate::trials! {
     ; slow:
     a_seeded_generator_gives_the_same_numbers,
+    a_hopeless_generator_is_refused_after_one_trial,
     a_templates_imports_cost_nothing,
     gcd_and_sqrt_fit_codeforces,
     an_unused_import_of_simba_causes_no_refusal,

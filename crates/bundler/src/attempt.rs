@@ -9,7 +9,7 @@ use crate::blame::Blame;
 use crate::finish::{Finished, Finisher};
 use crate::index::{Index, Kind};
 use crate::project::{CrateId, Crates, Project, SOLUTION};
-use crate::prune::{self, Mention, Pruner, Reach, Trial};
+use crate::prune::{self, bare_size, Mention, Pruner, Reach, Trial, SLACK_BY_NAME};
 use crate::render::Renderer;
 use crate::rustc::Rustc;
 use crate::{doubt, hollow, proconio, Bundle, Judge, Options};
@@ -42,8 +42,8 @@ struct Attempt<'a> {
 
 pub fn attempt(project: &Project, judge: &Judge, options: &Options) -> Result<Bundle> {
     let scratch = tempfile::tempdir().context("cannot make a temporary folder")?;
-    let rustc =
-        Rustc { project: &project.folder, scratch: scratch.path(), flags: judge.flags.clone() };
+    let (flags, progress) = (judge.flags.clone(), options.progress.unwrap_or(|_| {}));
+    let rustc = Rustc { project: &project.folder, scratch: scratch.path(), flags, progress };
     let cfg = rustc.options()?;
     let edition = judge.edition_for(project.binary.edition);
     let mut attempt = Attempt { project, judge, options, rustc, cfg, edition, first_failure: None };
@@ -51,7 +51,11 @@ pub fn attempt(project: &Project, judge: &Judge, options: &Options) -> Result<Bu
     let Finished { source, mut warnings, notes } = loop {
         match attempt.pass(&crates)? {
             Step::Done(finished) => break finished,
-            Step::Read(wanted) => crates.read(&Vec::from_iter(wanted))?,
+            Step::Read(wanted) => {
+                let names = Vec::from_iter(wanted.iter().map(|&id| crates.list[id].title()));
+                progress(&format!("reading {}", names.join(", ")));
+                crates.read(&Vec::from_iter(wanted))?
+            }
             Step::Rewrite(texts) => {
                 texts.into_iter().try_for_each(|(id, text)| crates.list[id].set_text(text))?;
             }
@@ -85,7 +89,8 @@ impl Attempt<'_> {
         if doubt::is_too_much(index, &by_name) {
             return Ok(Step::Missed(Vec::new()));
         }
-        if !by_name.unread.is_empty() {
+        let is_hopeless = bare_size(index, &by_name) > SLACK_BY_NAME * judge.max_bytes;
+        if !by_name.unread.is_empty() && !is_hopeless {
             return Ok(Step::Read(by_name.unread));
         }
         let texts = proconio::written_out(index, &by_name.blocked);
@@ -102,11 +107,15 @@ impl Attempt<'_> {
         let mut renderer = Renderer::new(index, edition, oldest.max(Edition::E2018));
         let rustc = &self.rustc;
         let mut pruner = Pruner::new(index, &mut renderer, rustc);
-        let trial = pruner.first_trial()?;
-        if !trial.report.errors.is_empty() {
-            return self.recover(index, trial);
-        }
-        let (reach, is_complete) = &pruner.shrink(trial)?;
+        let (reach, is_complete) = &if is_hopeless {
+            (by_name, false)
+        } else {
+            let trial = pruner.first_trial(by_name)?;
+            if !trial.report.errors.is_empty() {
+                return self.recover(index, trial);
+            }
+            pruner.shrink(trial, judge.max_bytes)?
+        };
         if let Some(refusal) = self.first_failure.take_if(|_| hollow::any_remains(index, reach)) {
             return Err(refusal);
         }

@@ -50,10 +50,9 @@ impl Blame<'_> {
         let chain = through_entry.or_else(|| way(SOLUTION, target)).unwrap_or_default();
         let titles: Vec<_> = chain.iter().map(|&krate| index.crates[krate].title()).collect();
         let mut advice = vec![remedy.to_owned()];
-        if chain.iter().any(|&krate| index.crates[krate].name.starts_with("rand"))
-            && index.crates[target].name == "libc"
-        {
-            advice.push("A generator seeded with `seed_from_u64` needs no libc.".to_owned());
+        let has = |part: &str| chain.iter().any(|&krate| index.crates[krate].name.contains(part));
+        if has("rand") && (has("libc") || has("chacha")) {
+            advice.push(SMALL_RNG.to_owned());
         }
         advice.extend(chain.iter().find_map(|&krate| self.judge_with(krate)));
         format!(
@@ -85,3 +84,5 @@ impl Blame<'_> {
 }
 
 const DO_WITHOUT: &str = "Write that line without it.";
+const SMALL_RNG: &str = "`SmallRng::seed_from_u64`, of rand's feature `small_rng`, needs no libc \
+                         and is far smaller than `StdRng`.";

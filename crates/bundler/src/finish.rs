@@ -9,7 +9,7 @@ use cargo_metadata::Edition;
 
 use crate::blame::Blame;
 use crate::project::{CrateId, Project, SOLUTION};
-use crate::prune::Reach;
+use crate::prune::{bare_size, Reach, SLACK_WHEN_CHECKED};
 use crate::render::{notices, Renderer};
 use crate::rustc::{self, Report, Rustc};
 use crate::text::layout::Layout;
@@ -27,8 +27,8 @@ pub struct Finisher<'a> {
 #[derive(Debug)]
 pub struct TooLarge {
     pub size: usize,
-    /// Whether a library in it has code for particular processors.
-    pub has_vector_paths: bool,
+    /// Whether it is worth trying without the libraries' code for particular processors.
+    pub may_fit_portable: bool,
     message: String,
 }
 
@@ -166,13 +166,16 @@ impl Finisher<'_> {
                 let blame = Blame { project, judge, index, reach };
                 message += &format!("\n{}", blame.library((index.roots[largest], 0)));
             }
-            if Judge::all().iter().any(|judge| size <= judge.max_bytes) {
-                message += " Some other `--judge` takes a file of this size.";
-            }
+        }
+        let takers = Judge::all().iter().filter(|judge| size <= judge.max_bytes);
+        let takers = Vec::from_iter(takers.map(Judge::name)).join(", ");
+        if !takers.is_empty() {
+            message += &format!("\nThese judges take a file of this size: {takers}.");
         }
         let mut libraries = parts.0.iter().filter(|part| part.library.is_some());
-        let has_vector_paths = libraries.any(|part| part.text.contains("target_arch"));
-        TooLarge { size, has_vector_paths, message }
+        let may_fit_portable = libraries.any(|part| part.text.contains("target_arch"))
+            && bare_size(index, reach) <= SLACK_WHEN_CHECKED * limit;
+        TooLarge { size, may_fit_portable, message }
     }
 
     /// Builds the file in its edition. Meanwhile checks it in the judge's others, and for drift.

@@ -78,6 +78,8 @@ pub struct Options {
     pub all_features: bool,
     /// As Cargo's `--no-default-features`.
     pub no_default_features: bool,
+    /// Hears of each slow step as it starts, in a few words.
+    pub progress: Option<fn(&str)>,
 }
 
 /// [`bundle_with`] the default options, but for [`Options::minify`].
@@ -108,7 +110,7 @@ pub fn bundle_with(
         Ok(bundle) => return Ok(bundle),
         Err(error) => error,
     };
-    let Some(full) = error.downcast_ref::<TooLarge>().filter(|full| full.has_vector_paths) else {
+    let Some(full) = error.downcast_ref::<TooLarge>().filter(|full| full.may_fit_portable) else {
         return Err(error);
     };
     match attempt(project, judge, &Options { portable: true, ..options.clone() }) {

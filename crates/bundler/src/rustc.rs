@@ -16,6 +16,7 @@ pub struct Rustc<'a> {
     pub project: &'a Path,
     pub scratch: &'a Path,
     pub flags: Vec<String>,
+    pub progress: fn(&str),
 }
 
 /// What the compiler said.
@@ -89,6 +90,7 @@ impl Rustc<'_> {
     }
 
     fn run(&self, folder: &Path, text: &str, edition: Edition, flags: &[&str]) -> Result<Report> {
+        (self.progress)(&format!("compiling {} KB", text.len().div_ceil(1000)));
         let source = folder.join("bundle.rs");
         fs::create_dir_all(folder)
             .and_then(|()| fs::write(&source, text))

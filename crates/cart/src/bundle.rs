@@ -3,14 +3,23 @@
 use std::env;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
+use std::time::Duration;
 
 use anyhow::{ensure, Context, Result};
 use bundler::{Bundle, Judge, Options, UnknownBinary};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use indicatif::{ProgressBar, ProgressStyle};
 use runner::{Project, Workspace};
 
 use crate::output::replace_file;
 use crate::samples;
+
+/// Shows on a terminal what the bundler is doing, and for how long it has run.
+static PROGRESS: LazyLock<ProgressBar> = LazyLock::new(|| {
+    let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}");
+    ProgressBar::new_spinner().with_style(style.expect("it is valid")).with_message("asking Cargo")
+});
 
 /// Make one source file that a judge compiles, from a solution and the crates that it uses
 #[derive(clap::Args)]
@@ -51,6 +60,7 @@ impl Args {
         options.features = self.features.clone();
         options.all_features = self.all_features;
         options.no_default_features = self.no_default_features;
+        options.progress = Some(|step| PROGRESS.set_message(step.to_owned()));
         options
     }
 }
@@ -62,7 +72,10 @@ fn judge_parser() -> impl TypedValueParser<Value = &'static Judge> {
 
 pub fn run(args: Args) -> Result<()> {
     let folder = env::current_dir().context("cannot find the current folder")?;
-    let bundle = make(&folder, &args)?;
+    PROGRESS.enable_steady_tick(Duration::from_millis(100));
+    let made = make(&folder, &args);
+    PROGRESS.finish_and_clear();
+    let bundle = made?;
     let samples = args.samples.check(&bundle)?;
     match &args.output {
         Some(path) => {

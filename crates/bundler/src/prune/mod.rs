@@ -33,6 +33,18 @@ const NO_IMPL: [&str; 2] = ["E0277", "E0599"];
 const MAX_ROUNDS: usize = 16;
 const MAX_CHECKED_BYTES: usize = 3_000_000;
 
+/// How many times the judge's limit a choice may hold and yet be pruned to fit: by names alone, and
+/// once the compiler has said what is unused.
+pub const SLACK_BY_NAME: usize = 16;
+pub const SLACK_WHEN_CHECKED: usize = 2;
+
+/// The bytes that no layout would save, and no leaving out of vector paths.
+pub fn bare_size(index: &Index, reach: &Reach) -> usize {
+    let is_portable = |&&id: &&UnitId| !index[id].conditions.concat().contains("target_arch");
+    let size = |&id: &UnitId| index[id].head.clone().map(move |at| index.tokens(id).at(at).len());
+    reach.kept.iter().filter(is_portable).flat_map(size).sum()
+}
+
 pub struct Pruner<'a, 'b> {
     index: &'a Index<'a>,
     renderer: &'b mut Renderer<'a>,
@@ -69,10 +81,11 @@ impl<'a, 'b> Pruner<'a, 'b> {
     /// Looks for a choice that compiles, to start from; failing that, gives the last one tried.
     /// Macros can put names together in ways that reading them does not reveal, so whatever the
     /// compiler cannot find joins the roots.
-    pub fn first_trial(&mut self) -> Result<Trial> {
-        let index = self.index;
+    pub fn first_trial(&mut self, by_name: Reach) -> Result<Trial> {
+        let (index, mut first) = (self.index, Some(by_name));
         loop {
-            let trial = self.try_out(Reach::by_name(index, &self.roots))?;
+            let reach = first.take().unwrap_or_else(|| Reach::by_name(index, &self.roots));
+            let trial = self.try_out(reach)?;
             let has_fixed = editions::fix_syntax(self.renderer, &trial.draft, &trial.report);
             let is_hopeless = !trial.reach.unread.is_empty() || !trial.culprits(index).is_empty();
             if trial.report.errors.is_empty() || is_hopeless || !self.may_go_on() {
@@ -101,12 +114,15 @@ impl<'a, 'b> Pruner<'a, 'b> {
     }
 
     /// Drops from a choice that compiles what the compiler finds unused. Also tells whether it got
-    /// to the end of that.
-    pub fn shrink(&mut self, mut best: Trial) -> Result<(Reach, bool)> {
+    /// to the end of that, which it does not try if the result could not fit in `max_bytes`.
+    pub fn shrink(&mut self, mut best: Trial, max_bytes: usize) -> Result<(Reach, bool)> {
         let index = self.index;
         let mut verdicts = Verdicts { unused: self.unused_in(&best), broken: HashSet::new() };
-        let mut spares =
-            Spares::new(index, &Reach::new(index, &self.roots, &verdicts, &HashSet::new()));
+        let used = Reach::new(index, &self.roots, &verdicts, &HashSet::new());
+        if bare_size(index, &used) > SLACK_WHEN_CHECKED * max_bytes {
+            return Ok((used, false));
+        }
+        let mut spares = Spares::new(index, &used);
         // What the compiler called unused and then could not do without.
         let mut missed = HashSet::new();
         loop {
