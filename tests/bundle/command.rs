@@ -151,6 +151,24 @@ fn progress_is_told_and_a_hopeless_file_is_never_compiled() {
     assert_eq!(steps_for(900_000), ["reading huge 0.0.0"]);
 }
 
+fn only_code_that_runs_is_warned_of_and_briefly() {
+    let padding = "let _ = 0; ".repeat(40);
+    let main = format!(
+        "#![allow(unused)]
+        macro_rules! never {{ () => {{ line!() }} }}
+        fn idle() -> u32 {{ never!() + column!() }}
+        macro_rules! called {{ () => {{{{ {padding} let here = line!(); {padding} here }}}} }}
+        fn main() {{
+            macro_rules! inner {{ () => {{ file!() }} }}
+            println!(\"{{}}\", called!());
+        }}"
+    );
+    let said = Project::new("idle-macro", "", &main).warnings(&["solution"]);
+    let [warning, _summary] = said.lines().collect::<Vec<_>>()[..] else { panic!("{said}") };
+    assert_has(warning, &["`line` may give another result", "main.rs:4: `...", "here = line!();"]);
+    assert!(warning.len() < 250, "{warning}");
+}
+
 fn cses_lets_the_user_choose_the_edition() {
     let main = "fn main() {\n    println!(\"{:?}\", [1].into_iter().collect::<Vec<i32>>());\n}\n";
     let project = Project::new("cses", "", main);
@@ -216,6 +234,7 @@ crate::trials! {
     vector_paths_go_if_nothing_else_fits,
     layout_goes_first_and_minify_rescues_what_is_still_too_large;
     slow:
+    only_code_that_runs_is_warned_of_and_briefly,
     progress_is_told_and_a_hopeless_file_is_never_compiled,
     variables_lose_their_names_last_and_keep_their_meaning,
     cses_lets_the_user_choose_the_edition,

@@ -11,6 +11,7 @@ use cargo_metadata::Edition;
 
 use crate::index::UnitId;
 use crate::project::{Crate, CrateId, Project, SOLUTION};
+use crate::prune::Mention;
 use crate::render::{Draft, Renderer};
 use crate::rustc::{self, Report, Rustc};
 
@@ -158,8 +159,8 @@ pub fn warnings(
     kept: &HashSet<UnitId>,
     rustc: &Rustc,
     editions: &[Edition],
-) -> Result<Vec<String>> {
-    let mut warnings = Vec::new();
+) -> Result<Vec<(Mention, String)>> {
+    let (index, mut warnings) = (renderer.index, Vec::new());
     for change in &CHANGES {
         let other = |krate: &Crate| {
             editions.iter().find(|&&edition| change.lies_between(krate.edition, edition))
@@ -171,18 +172,18 @@ pub fn warnings(
             continue;
         };
         warnings.extend(report.errors.first().map(|error| {
-            format!(
+            let warning = format!(
                 "what changed after edition {} could not be checked, since there the bundle fails: {}",
                 change.earlier, error.message
-            )
+            );
+            ((index.roots[SOLUTION], 0), warning)
         }));
         for said in report.warnings.iter().filter(|said| is_observable(said)) {
-            let place = rustc::primary_spans(said).find_map(|span| draft.start_of(span));
-            let Some((krate, offset)) = place else { continue };
-            let krate = &renderer.index.crates[krate];
+            let Some(place) = draft.places(index, said).next() else { continue };
+            let krate = &index.crates[index[place.0].krate];
             warnings.extend(other(krate).map(|edition| {
-                let line = project.line(krate, krate.tokens.first_from(offset));
-                format!("{}: {}", may_differ(krate, *edition, &line), said.message)
+                let line = project.line(krate, place.1);
+                (place, format!("{}: {}", may_differ(krate, *edition, &line), said.message))
             }));
         }
     }

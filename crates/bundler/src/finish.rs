@@ -189,11 +189,10 @@ impl Finisher<'_> {
                 reports.push((other, rustc.check(text, other, &[])?));
             }
             let possible = if judge.all_editions { &judge.editions[..] } else { &[own] };
-            let drift = [
-                editions::warnings(project, renderer, kept, rustc, possible)?,
-                drift::in_code(project, renderer, kept),
-                drift::in_profile(project),
-            ];
+            let mut in_code = editions::warnings(project, renderer, kept, rustc, possible)?;
+            in_code.extend(drift::in_code(project, renderer, kept));
+            let drift =
+                [drift::of_running_code(renderer.index, in_code), drift::in_profile(project)];
             reports.insert(0, (own, build.join().expect("running rustc does not panic")?));
             Ok((reports, drift.concat()))
         })

@@ -7,13 +7,19 @@ use cargo_metadata::Edition;
 use crate::editions::may_differ;
 use crate::index::{Index, UnitId};
 use crate::project::{Project, SOLUTION};
+use crate::prune::Mention;
 use crate::render::Renderer;
 
 /// Macros whose output a judge does not read.
 const DIAGNOSTIC: &str = "assert assert_eq assert_ne dbg debug_assert debug_assert_eq eprint \
                           eprintln panic todo unimplemented unreachable";
 
-pub fn in_code(project: &Project, renderer: &Renderer, kept: &HashSet<UnitId>) -> Vec<String> {
+/// Each warning comes with the token that it is about.
+pub fn in_code(
+    project: &Project,
+    renderer: &Renderer,
+    kept: &HashSet<UnitId>,
+) -> Vec<(Mention, String)> {
     let Renderer { index, edition, .. } = *renderer;
     let loses_expressions = edition < Edition::E2024 && renderer.has_new_expressions;
     let mut warnings = Vec::new();
@@ -21,18 +27,25 @@ pub fn in_code(project: &Project, renderer: &Renderer, kept: &HashSet<UnitId>) -
         let krate = &index.crates[index[id].krate];
         for at in index[id].own_tokens().filter(|&at| index.is_active((id, at))) {
             let line = || project.line(krate, at);
-            if tells_its_place(index, id, at) {
-                warnings.push(format!("this tells of the bundle, not the project: {}", line()));
+            let warning = if tells_its_place(index, id, at) {
+                let name = krate.tokens.at(at);
+                format!(
+                    "`{name}` may give another result in the bundle than under Cargo: {}",
+                    line()
+                )
             } else if loses_expressions
                 && krate.edition >= Edition::E2024
                 && index.is_choosing_expr(id, at)
             {
                 let cause = "`expr` does not match `_` or `const` blocks there";
-                warnings.push(format!("{}: {cause}", may_differ(krate, edition, &line())));
+                format!("{}: {cause}", may_differ(krate, edition, &line()))
             } else if is_made_raw(renderer, id, at) && may_be_quoted(index, id, at) {
                 let cause = "a word is now reserved, and `stringify!` would show it with `r#`";
-                warnings.push(format!("{cause}: {}", line()));
-            }
+                format!("{cause}: {}", line())
+            } else {
+                continue;
+            };
+            warnings.push(((id, at), warning));
         }
     }
     warnings

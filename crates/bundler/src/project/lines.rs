@@ -6,6 +6,8 @@ use super::{Crate, Project};
 
 /// How many lines on either side help to tell equal lines apart.
 const CONTEXT: usize = 12;
+/// The most characters that are shown of a line.
+const QUOTED: usize = 100;
 
 impl Project {
     /// The file, number and text of the line that holds a token.
@@ -35,8 +37,18 @@ impl Project {
                 }
             }
         }
-        format!("{}: `{}`", best.1, text.replace(char::is_control, " "))
+        let before = tokens.text[..offset].rsplit('\n').next().unwrap_or_default().trim_start();
+        format!("{}: `{}`", best.1, quote(text, before.chars().count()))
     }
+}
+
+/// A line, or of a long one the part around `column`.
+fn quote(line: &str, column: usize) -> String {
+    let len = line.chars().count();
+    let start = column.saturating_sub(QUOTED / 2).min(len.saturating_sub(QUOTED));
+    let part: String = line.chars().skip(start).take(QUOTED).collect();
+    let dots = |is_cut| if is_cut { "..." } else { "" };
+    [dots(start > 0), &part.replace(char::is_control, " "), dots(start + QUOTED < len)].concat()
 }
 
 /// The lines that are neither blank nor comments, numbered from 0.

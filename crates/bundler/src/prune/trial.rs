@@ -6,7 +6,7 @@ use super::reach::{Blocked, Mention, Reach};
 use crate::index::{Index, Kind};
 use crate::project::{CrateId, SOLUTION};
 use crate::render::Draft;
-use crate::rustc::{self, Report};
+use crate::rustc::Report;
 
 pub struct Trial {
     pub reach: Reach,
@@ -17,13 +17,7 @@ pub struct Trial {
 impl Trial {
     /// Where the errors point, the calls of macros included.
     pub fn error_places(&self, index: &Index) -> Vec<Mention> {
-        let spans = self.report.errors.iter().flat_map(rustc::primary_spans);
-        let origins = spans.filter_map(|span| self.draft.start_of(span));
-        let place = |(krate, offset): (CrateId, usize)| {
-            let token = index.crates[krate].tokens.first_from(offset);
-            (index.unit_at(krate, token), token)
-        };
-        origins.map(place).collect()
+        self.report.errors.iter().flat_map(|error| self.draft.places(index, error)).collect()
     }
 
     /// What the errors are about that cannot be inlined, the plainest case first.

@@ -2,9 +2,12 @@
 
 use std::ops::Range;
 
-use cargo_metadata::diagnostic::DiagnosticSpan;
+use cargo_metadata::diagnostic::{Diagnostic, DiagnosticSpan};
 
+use crate::index::Index;
 use crate::project::CrateId;
+use crate::prune::Mention;
+use crate::rustc::primary_spans;
 
 #[derive(Default)]
 pub struct Draft {
@@ -22,10 +25,17 @@ impl Draft {
         self.sources(span).filter(|(_, bytes)| bytes.len() == length).last()
     }
 
-    /// The source of the first byte of a span that was copied at all.
-    pub fn start_of(&self, span: &DiagnosticSpan) -> Option<(CrateId, usize)> {
-        let first = self.sources(span).min_by_key(|(_, bytes)| bytes.is_empty());
-        first.map(|(krate, bytes)| (krate, bytes.start))
+    /// The tokens that a diagnostic points to, the calls of macros included.
+    pub fn places<'a>(
+        &'a self,
+        index: &'a Index,
+        said: &'a Diagnostic,
+    ) -> impl Iterator<Item = Mention> + 'a {
+        primary_spans(said).filter_map(|span| {
+            let (krate, bytes) = self.sources(span).min_by_key(|(_, bytes)| bytes.is_empty())?;
+            let token = index.crates[krate].tokens.first_from(bytes.start);
+            Some((index.unit_at(krate, token), token))
+        })
     }
 
     /// The stretches of the crates that were copied to within a span, or to its edges.
