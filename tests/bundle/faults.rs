@@ -75,11 +75,11 @@ fn example_target() {
 fn default_local_feature() {
     let (project, binary) = open("default-local-feature");
     project.expected_bundle(&[&binary, "--no-default-features"]);
+    let warnings = project.warnings(&[&binary]);
+    assert_has(&warnings, &["warning: the default feature `local` chose", "--no-default-features"]);
+    assert_lacks(&warnings, &["`unasked`", "`default`"]);
     for features in ["--features=local", "--all-features"] {
-        assert_has(
-            &project.bundle(&[&binary, "--no-default-features", features]),
-            &["local harness"],
-        );
+        assert_has(&project.quiet_bundle(&[&binary, features]), &["local harness"]);
     }
 }
 

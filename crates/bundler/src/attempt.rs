@@ -66,6 +66,12 @@ pub fn attempt(project: &Project, judge: &Judge, options: &Options) -> Result<Bu
             Step::KeepWhole(ids) => ids.into_iter().for_each(|id| crates.list[id].is_whole = true),
         }
     };
+    warnings.extend(crates.choosing_features().iter().map(|feature| {
+        format!(
+            "the default feature `{feature}` chose code of the solution; if that is not for the \
+             judge, pass `--no-default-features`"
+        )
+    }));
     let mut seen = HashSet::new();
     warnings.retain(|warning| seen.insert(warning.clone()));
     let files = crates.list.iter().flat_map(|krate| krate.files.clone());

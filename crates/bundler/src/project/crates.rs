@@ -116,6 +116,24 @@ impl<'a> Crates<'a> {
         Ok(())
     }
 
+    /// The default features without which the solution would be other code.
+    pub fn choosing_features(&self) -> Vec<&'a String> {
+        let (defaults, root) = (&self.project.default_features, &self.list[SOLUTION].files[0]);
+        let text_without = |is_off: &dyn Fn(&String) -> bool| {
+            let mut settings = self.settings(SOLUTION, &[]);
+            for feature in defaults.iter().filter(|feature| is_off(feature)) {
+                settings.options.remove(&format!("feature={feature:?}"));
+            }
+            flatten(root, &settings, true).ok().map(|(text, _)| text)
+        };
+        // Taken away alone it shows under `all(..)`, and left alone under `any(..)`.
+        let chooses = |&feature: &&String| {
+            text_without(&|other| other == feature) != text_without(&|_| false)
+                || text_without(&|other| other != feature) != text_without(&|_| true)
+        };
+        defaults.iter().filter(chooses).collect()
+    }
+
     /// What the crates' build scripts say.
     fn run_scripts(&self, crates: &[CrateId]) -> Result<Vec<Message>> {
         let crates = crates.iter().map(|&id| &self.list[id]).filter(|krate| !krate.is_proc_macro);

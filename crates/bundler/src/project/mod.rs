@@ -4,6 +4,7 @@ mod cargo;
 mod crates;
 mod lines;
 
+use std::collections::BTreeSet;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
@@ -32,6 +33,8 @@ pub struct Project {
     pub metadata: Metadata,
     feature_flags: Vec<String>,
     features: Features,
+    /// Those of the package that only its `default` turns on.
+    default_features: BTreeSet<String>,
 }
 
 impl Project {
@@ -43,13 +46,20 @@ impl Project {
         let feature_flags = cargo::feature_flags(options, &binary);
         let for_all = [&feature_flags[..], &["--target=all".to_owned()]].concat();
         let features = Features::of_build(folder, &package, &binary, &for_all)?;
+        let mut default_features = BTreeSet::new();
+        if package.features.contains_key("default") && !options.no_default_features {
+            let flags = [&for_all[..], &["--no-default-features".to_owned()]].concat();
+            let asked = Features::of_build(folder, &package, &binary, &flags)?;
+            let both = features.get(&package).zip(asked.get(&package));
+            default_features.extend(both.into_iter().flat_map(|(all, asked)| all - asked));
+        }
         if !feature_flags.is_empty() {
             // Features can bring in optional dependencies.
             let manifest = [format!("--manifest-path={}", package.manifest_path)];
             metadata = cargo::metadata(folder, &[&manifest, &feature_flags[..]].concat())?;
         }
         let folder = folder.to_owned();
-        Ok(Self { folder, package, binary, metadata, feature_flags, features })
+        Ok(Self { folder, package, binary, metadata, feature_flags, features, default_features })
     }
 
     pub fn samples(&self) -> PathBuf {
