@@ -169,6 +169,18 @@ fn only_code_that_runs_is_warned_of_and_briefly() {
     assert!(warning.len() < 250, "{warning}");
 }
 
+fn a_call_too_new_for_the_judge_is_named() {
+    let main =
+        "fn main() {\n    proconio::input! { n: u32 }\n    println!(\"{}\", n.ilog2());\n}\n";
+    let project = Project::new("too-new", "proconio = \"=0.5.0\"", main);
+    // It must not hide the judge's version.
+    project.write("clippy.toml", "msrv = \"1.85\"");
+    let warnings = project.warnings(&["solution", "--judge=spoj"]);
+    assert_has(&warnings, &["has Rust 1.56, but proconio needs 1.70", "OnceLock"]);
+    assert_has(&warnings, &["has Rust 1.56, but solution needs 1.67: src/main.rs:3"]);
+    project.quiet_bundle(&["solution", "--judge=cses"]);
+}
+
 fn cses_lets_the_user_choose_the_edition() {
     let main = "fn main() {\n    println!(\"{:?}\", [1].into_iter().collect::<Vec<i32>>());\n}\n";
     let project = Project::new("cses", "", main);
@@ -234,6 +246,7 @@ crate::trials! {
     vector_paths_go_if_nothing_else_fits,
     layout_goes_first_and_minify_rescues_what_is_still_too_large;
     slow:
+    a_call_too_new_for_the_judge_is_named,
     only_code_that_runs_is_warned_of_and_briefly,
     progress_is_told_and_a_hopeless_file_is_never_compiled,
     variables_lose_their_names_last_and_keep_their_meaning,

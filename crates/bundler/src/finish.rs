@@ -83,8 +83,7 @@ impl Finisher<'_> {
                 }
                 error
             })?;
-            let text = parts.text();
-            let (reports, drift) = self.compile(&text)?;
+            let (reports, mut finished) = self.compile(&parts.text())?;
             let errors = reports.iter().flat_map(|(_, report)| &report.errors);
             let in_libraries = errors.filter(|error| {
                 let mut spans = error.spans.iter().filter(|span| span.is_primary);
@@ -95,15 +94,15 @@ impl Finisher<'_> {
             let before = allowed.len();
             allowed.extend(denied.map(str::to_owned));
             if allowed.len() == before {
-                let warnings = [Vec::from_iter(gave_up), self.judge_reports(&reports)?, drift];
+                finished.warnings.extend(self.judge_reports(&reports)?.into_iter().chain(gave_up));
                 let note = match layout {
                     Layout::Unindented => Some("the libraries lose their indentation, to fit"),
                     Layout::Tight => Some("the libraries keep their lines but few spaces, to fit"),
                     Layout::Lettered => Some("the libraries' variables lose their names, to fit"),
                     Layout::Indented | Layout::Minified => None,
                 };
-                let notes = Vec::from_iter(note.map(str::to_owned));
-                return Ok(Finished { source: text, warnings: warnings.concat(), notes });
+                finished.notes.extend(note.map(str::to_owned));
+                return Ok(finished);
             }
         }
     }
@@ -179,7 +178,7 @@ impl Finisher<'_> {
     }
 
     /// Builds the file in its edition. Meanwhile checks it in the judge's others, and for drift.
-    fn compile(&self, text: &str) -> Result<(Vec<Compiled>, Vec<String>)> {
+    fn compile(&self, text: &str) -> Result<(Vec<Compiled>, Finished)> {
         let Self { project, judge, renderer, rustc, reach: Reach { kept, .. } } = *self;
         let own = renderer.edition;
         thread::scope(|scope| {
@@ -191,10 +190,20 @@ impl Finisher<'_> {
             let possible = if judge.all_editions { &judge.editions[..] } else { &[own] };
             let mut in_code = editions::warnings(project, renderer, kept, rustc, possible)?;
             in_code.extend(drift::in_code(project, renderer, kept));
-            let drift =
-                [drift::of_running_code(renderer.index, in_code), drift::in_profile(project)];
+            let mut warnings = drift::of_running_code(renderer.index, in_code);
+            warnings.extend(drift::in_profile(project));
+            let mut notes = Vec::new();
+            if let Some(version) = &judge.rust {
+                match drift::too_new(project, renderer, kept, rustc, version) {
+                    Some(calls) => warnings.extend(calls),
+                    None => notes.push(format!(
+                        "Clippy does not run here, so calls too new for the judge's Rust {version} \
+                         go unnoticed"
+                    )),
+                }
+            }
             reports.insert(0, (own, build.join().expect("running rustc does not panic")?));
-            Ok((reports, drift.concat()))
+            Ok((reports, Finished { source: text.to_owned(), warnings, notes }))
         })
     }
 

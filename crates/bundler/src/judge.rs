@@ -13,6 +13,7 @@ use serde::Deserialize;
 pub struct Judge {
     name: String,
 
+    pub(crate) rust: Option<String>,
     pub(crate) editions: Vec<Edition>,
     #[serde(default)]
     pub(crate) all_editions: bool,

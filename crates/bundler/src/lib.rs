@@ -48,7 +48,7 @@ pub struct Bundle {
     pub source: String,
     /// What the user should know before submitting.
     pub warnings: Vec<String>,
-    /// What was done to make it fit.
+    /// What was done to make it fit, and what could not be checked.
     pub notes: Vec<String>,
     /// The program built from the text. It is deleted when the bundle is dropped.
     pub executable: PathBuf,

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::env;
+use std::ffi::OsString;
 use std::fs;
 use std::iter::successors;
 use std::path::{Path, PathBuf};
@@ -54,8 +55,12 @@ pub fn quoted_words(error: &Diagnostic) -> HashSet<&str> {
 }
 
 impl Rustc<'_> {
-    fn command(&self) -> Command {
-        let mut command = Command::new(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
+    fn compiler(&self) -> Command {
+        self.command(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()))
+    }
+
+    fn command(&self, program: OsString) -> Command {
+        let mut command = Command::new(program);
         command.current_dir(self.project).args(&self.flags);
         // `cargo run` sets these, and `env!` must not find here what a judge would not have.
         for (name, _) in env::vars_os() {
@@ -69,7 +74,7 @@ impl Rustc<'_> {
 
     /// The `cfg` options that are set when compiling here.
     pub fn options(&self) -> Result<HashSet<String>> {
-        let output = self.command().arg("--print=cfg").output().context("cannot run rustc")?;
+        let output = self.compiler().arg("--print=cfg").output().context("cannot run rustc")?;
         ensure!(output.status.success(), "rustc: {}", String::from_utf8_lossy(&output.stderr));
         Ok(String::from_utf8_lossy(&output.stdout).lines().map(Into::into).collect())
     }
@@ -77,28 +82,45 @@ impl Rustc<'_> {
     /// Checks types and lints, and generates no code.
     pub fn check(&self, text: &str, edition: Edition, flags: &[&str]) -> Result<Report> {
         let folder = self.scratch.join(edition.as_str());
-        self.run(&folder, text, edition, &[&["--emit=metadata"], flags].concat())
+        self.run(self.compiler().arg("--emit=metadata").args(flags), &folder, text, edition)
+    }
+
+    /// Clippy's findings of what the standard library of Rust `version` lacks. `None` without Clippy.
+    pub fn too_new(&self, text: &str, edition: Edition, version: &str) -> Option<Vec<Diagnostic>> {
+        const LINT: &str = "clippy::incompatible_msrv";
+        let folder = self.scratch.join("clippy");
+        let mut clippy = self.command("clippy-driver".into());
+        // The project's own `clippy.toml` may name another version.
+        clippy.env("CARGO_PKG_RUST_VERSION", version).env("CLIPPY_CONF_DIR", &folder);
+        clippy.args(["--emit=metadata", "--cap-lints=allow", "--force-warn", LINT]);
+        let report = self.run(&mut clippy, &folder, text, edition).ok();
+        let report = report.filter(|report| report.errors.is_empty())?;
+        Some(report.warnings.into_iter().filter(|said| code(said) == LINT).collect())
     }
 
     /// Builds the program at `executable()`.
     pub fn build(&self, text: &str, edition: Edition) -> Result<Report> {
-        self.run(self.scratch, text, edition, &[])
+        self.run(&mut self.compiler(), self.scratch, text, edition)
     }
 
     pub fn executable(&self) -> PathBuf {
         self.scratch.join("bundle").with_extension(env::consts::EXE_EXTENSION)
     }
 
-    fn run(&self, folder: &Path, text: &str, edition: Edition, flags: &[&str]) -> Result<Report> {
+    fn run(
+        &self,
+        command: &mut Command,
+        folder: &Path,
+        text: &str,
+        edition: Edition,
+    ) -> Result<Report> {
         (self.progress)(&format!("compiling {} KB", text.len().div_ceil(1000)));
         let source = folder.join("bundle.rs");
         fs::create_dir_all(folder)
             .and_then(|()| fs::write(&source, text))
             .with_context(|| format!("cannot write {}", source.display()))?;
-        let output = self
-            .command()
+        let output = command
             .args(["--error-format=json", "--edition", edition.as_str()])
-            .args(flags)
             .arg(format!("--remap-path-prefix={}=", folder.display()))
             .args(["--out-dir".as_ref(), folder, &source])
             .output()

@@ -238,7 +238,7 @@ static PACKAGE: LazyLock<PathBuf> = LazyLock::new(|| {
     _ = fs::remove_dir_all(&folder);
     fs::create_dir_all(folder.join("src/bin")).unwrap();
     let mut manifest =
-        "[workspace]\n[package]\nname = 'api'\nedition = '2021'\n[dependencies]\nproconio = '*'\n"
+        "[workspace]\n[package]\nname = 'api'\nedition = '2021'\n[dependencies]\nproconio = '0.5'\n"
             .to_owned();
     for package in CRATES {
         let path = toml::Value::from(checkout().join("crates").join(package).to_str().unwrap());
@@ -256,7 +256,7 @@ fn prunes(name: &str) -> Result<(), Failed> {
     let codeforces = Judge::all().iter().find(|judge| judge.name() == "codeforces").unwrap();
     let bundle =
         bundler::bundle(&PACKAGE, name, codeforces, false).map_err(|error| format!("{error:#}"))?;
-    match [bundle.warnings, bundle.notes].concat().first() {
+    match [bundle.warnings, bundle.notes].concat().iter().find(|said| !said.starts_with("Clippy")) {
         Some(complaint) => Err(complaint.into()),
         None => Ok(()),
     }

@@ -10,8 +10,9 @@ use crate::prune::{self, Mention, Reach};
 /// Drops the warnings about what only the solution's unused items reach.
 pub fn of_running_code(index: &Index, warnings: Vec<(Mention, String)>) -> Vec<String> {
     let idle = LazyCell::new(|| {
-        let mains = index.lookup(index.roots[SOLUTION], "main", Namespace::Value, false);
-        let mains = HashSet::from_iter(mains.iter().filter_map(|hit| hit.target));
+        let root = index.roots[SOLUTION];
+        let mains = index.lookup(root, "main", Namespace::Value, false);
+        let mains = HashSet::from_iter(mains.iter().filter_map(|hit| hit.target).chain([root]));
         &Reach::by_name(index, &prune::roots(index)).kept - &Reach::by_name(index, &mains).kept
     });
     let runs = |&((id, token), _): &(Mention, String)| {
