@@ -10,6 +10,7 @@ mod hazards;
 mod problems;
 mod registry;
 mod support;
+mod versions;
 
 use std::process::ExitCode;
 
@@ -36,13 +37,14 @@ macro_rules! trials {
 use trials;
 
 fn main() -> ExitCode {
-    let others: [fn() -> Vec<Trial>; 6] = [
+    let others: [fn() -> Vec<Trial>; 7] = [
         registry::trials,
         contest::trials,
         boundary::trials,
         faults::trials,
         hazards::trials,
         command::trials,
+        versions::trials,
     ];
     let others = std::cell::Cell::new(others.into_iter().flat_map(|trials| trials()).collect());
     every_problem::run(|problem| {

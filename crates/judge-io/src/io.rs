@@ -5,13 +5,14 @@ use std::fmt::{self, Arguments, Display};
 use std::io::{stdin, stdout, Empty, Read, Write};
 use std::ops::RangeInclusive;
 
-use proconio::source::{Readable, Source};
+use proconio::source::Source;
 
 use crate::failure::{parse_fault, READ_PAST};
 use crate::heap::{keep_memory_for, MOST_RESERVED};
 use crate::int::Int;
 use crate::panics;
 use crate::reader::Reader;
+use crate::versions::Readable;
 use crate::writer::Writer;
 
 /// Standard input and output, made by [`stdio`].
@@ -137,8 +138,13 @@ impl Io {
     }
 
     #[inline]
+    pub(crate) fn token(&mut self) -> Option<&str> {
+        self.reader.take_token(&mut self.writer)
+    }
+
+    #[inline]
     fn int<T: Int>(&mut self) -> T {
-        let cause = match self.next_token().map(|token| (token.parse(), token)) {
+        let cause = match self.token().map(|token| (token.parse(), token)) {
             Some((Ok(value), _)) => return value,
             Some((Err(_), token)) => parse_fault(token, type_name::<T>()),
             None => self.reader.fail_at_end(&mut self.writer),
@@ -245,7 +251,7 @@ impl Io {
 impl Source<Empty> for Io {
     #[inline]
     fn next_token(&mut self) -> Option<&str> {
-        self.reader.take_token(&mut self.writer)
+        self.token()
     }
 
     fn is_empty(&mut self) -> bool {
@@ -257,9 +263,7 @@ impl Drop for Io {
     fn drop(&mut self) {
         match panics::release() {
             // If the `Io` has no token left either, the input really is too short.
-            Some(READ_PAST) if self.next_token().is_none() => {
-                self.reader.fail_at_end(&mut self.writer)
-            }
+            Some(READ_PAST) if self.token().is_none() => self.reader.fail_at_end(&mut self.writer),
             Some(cause) => self.fail(cause),
             None => self.writer.flush(),
         }

@@ -15,6 +15,18 @@
 //! }
 //! ```
 //!
+//! # Versions of proconio
+//!
+//! | Yours | Turn on |
+//! |---|---|
+//! | 0.4 | the feature `proconio04` |
+//! | 0.5, AtCoder's | nothing |
+//! | 0.6, which needs Rust 1.89 | the feature `proconio06` |
+//!
+//! Without its feature, `input!` says that `Io` is no `Source`. The features add to one another, but
+//! [`Io::many`] takes the markers, such as `Usize1`, of one version: 0.6 if that is on, else 0.4 if
+//! that is, else 0.5.
+//!
 //! # Several cases
 //!
 //! | The judge gives | Write |
@@ -69,6 +81,7 @@ mod reader;
 mod recognise;
 #[cfg(target_arch = "x86_64")]
 mod vector;
+mod versions;
 mod writer;
 
 pub use failure::range;

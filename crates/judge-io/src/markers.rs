@@ -15,12 +15,16 @@ impl Readable for Count {
 
     #[inline]
     fn read<R: BufRead, S: Source<R>>(source: &mut S) -> usize {
-        let count = u64::read(source);
-        if count >= 1 << 30 {
-            std::panic::panic_any(BadInput(format!("the count {} is too large", count)));
-        }
-        count as usize
+        count(u64::read(source))
     }
+}
+
+#[inline]
+pub(crate) fn count(count: u64) -> usize {
+    if count >= 1 << 30 {
+        std::panic::panic_any(BadInput(format!("the count {} is too large", count)));
+    }
+    count as usize
 }
 
 /// In `input!`, a token as bytes. One that is not ASCII is bad input, since its bytes are not its
@@ -31,10 +35,13 @@ impl Readable for Word {
     type Output = Vec<u8>;
 
     fn read<R: BufRead, S: Source<R>>(source: &mut S) -> Vec<u8> {
-        let word = source.next_token_unwrap();
-        if !word.is_ascii() {
-            std::panic::panic_any(BadInput("a word may hold only ASCII characters".into()));
-        }
-        word.into()
+        word(source.next_token_unwrap())
     }
+}
+
+pub(crate) fn word(token: &str) -> Vec<u8> {
+    if !token.is_ascii() {
+        std::panic::panic_any(BadInput("a word may hold only ASCII characters".into()));
+    }
+    token.into()
 }
