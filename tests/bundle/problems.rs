@@ -48,7 +48,7 @@ fn default_bundle(problem: &Problem) -> Result<()> {
     Ok(())
 }
 
-/// `spoj` asks all that `cses` does as 2018, and more.
+/// `spoj` asks all that `cses` does, and more. Clippy holds each bundle's calls to the judge's Rust.
 fn old_edition(problem: &Problem) -> Result<()> {
     let judge = if problem.id.starts_with("cses") { "cses" } else { "spoj" };
     let source = bundle(problem, &["--judge", judge]);
@@ -70,7 +70,7 @@ fn is_lean(source: &str) {
 }
 
 fn portable(problem: &Problem) -> Result<()> {
-    assert_lacks(&bundle(problem, &["--portable"]), &["target_arch", "avx2", "std::arch"]);
+    assert_lacks(&bundle(problem, &["--portable"]), &["target_arch", "avx2", "std::arch", "unsafe"]);
     Ok(())
 }
 
