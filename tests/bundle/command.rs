@@ -75,17 +75,18 @@ fn only_the_broken_binary_fails() {
 }
 
 fn layout_goes_first_and_minify_rescues_what_is_still_too_large() {
-    let main = "fn main() {\n    println!(\"{}\", table::SQUARES[70]);\n}\n";
+    let main = "fn main() {\n    println!(\"{}\", table::sum());\n}\n";
     let project = Project::new("minify", "table = { path = \"table\" }", main);
     project.write("table/Cargo.toml", "[package]\nname = \"table\"\nedition = \"2021\"");
-    let write_squares = |count| {
-        let entries: String = (0..count).map(|n| format!("    {n} * {n},\n")).collect();
-        let table = format!("pub const SQUARES: &[u32] = &[\n{entries}];\n");
-        project.write("table/src/lib.rs", &format!("#[cfg(not(target_arch = \"avr\"))]\n{table}"));
+    let write_steps = |count| {
+        let steps = format!("    s += {};\n", "1".repeat(9)).repeat(count);
+        let function = format!("pub fn sum() -> u64 {{\n    let mut s = 0;\n{steps}    s\n}}\n");
+        project
+            .write("table/src/lib.rs", &format!("#[cfg(not(target_arch = \"avr\"))]\n{function}"));
     };
-    write_squares(4000);
-    assert_has(&project.bundle(&["solution"]), &["\n70*70,\n", "target_arch"]);
-    write_squares(5000);
+    write_steps(3400);
+    assert_has(&project.bundle(&["solution"]), &["\ns+=111111111;\n", "target_arch"]);
+    write_steps(3600);
     assert_has(&project.refusal(&["solution"]), &["  table\n", "With `--minify` it fits"]);
     assert!(project.bundle(&["solution", "--minify"]).len() <= 50_000);
 }

@@ -97,7 +97,7 @@ impl Finisher<'_> {
                 finished.warnings.extend(self.judge_reports(&reports)?.into_iter().chain(gave_up));
                 let note = match layout {
                     Layout::Unindented => Some("the libraries lose their indentation, to fit"),
-                    Layout::Tight => Some("the libraries keep their lines but few spaces, to fit"),
+                    Layout::Tight => Some("the libraries lose most spaces and line breaks, to fit"),
                     Layout::Lettered => Some("the libraries' variables lose their names, to fit"),
                     Layout::Indented | Layout::Minified => None,
                 };

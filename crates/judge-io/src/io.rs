@@ -1,6 +1,5 @@
 //! [`Io`]: a reader and a writer, and what a solver asks of them.
 
-use std::any::type_name;
 use std::fmt::{self, Arguments, Display};
 use std::io::{stdin, stdout, Empty, Read, Write};
 use std::ops::RangeInclusive;
@@ -22,6 +21,8 @@ use crate::writer::Writer;
 pub struct Io {
     reader: Reader,
     writer: Writer,
+    /// How many values the heap keeps memory for.
+    kept: usize,
 }
 
 /// Takes over standard input and output. Call it once: it reads ahead.
@@ -33,7 +34,7 @@ pub fn stdio() -> Io {
 /// Reading.
 impl Io {
     pub(crate) fn new(input: Box<dyn Read>, output: Box<dyn Write>) -> Self {
-        Self { reader: Reader::new(input), writer: Writer::new(output) }
+        Self { reader: Reader::new(input), writer: Writer::new(output), kept: 0 }
     }
 
     /// Whether another token follows. It waits for input if it must, and takes none.
@@ -90,7 +91,7 @@ impl Io {
             }
             self.reader.take_ints(peeked);
         }
-        keep_memory_for(count);
+        keep_memory_for(count, &mut self.kept);
         values
     }
 
@@ -146,7 +147,7 @@ impl Io {
     fn int<T: Int>(&mut self) -> T {
         let cause = match self.token().map(|token| (token.parse(), token)) {
             Some((Ok(value), _)) => return value,
-            Some((Err(_), token)) => parse_fault(token, type_name::<T>()),
+            Some((Err(_), token)) => parse_fault(token, std::any::type_name::<T>()),
             None => self.reader.fail_at_end(&mut self.writer),
         };
         self.fail(cause)

@@ -2,7 +2,6 @@
 
 use std::fmt::Display;
 use std::io::{empty, BufReader, Cursor, ErrorKind, Read};
-use std::mem::replace;
 use std::ops::Range;
 use std::str::from_utf8;
 
@@ -109,7 +108,7 @@ impl Reader {
     pub fn peek_ints<T: Int>(&mut self, most: usize) -> &[i64] {
         #[cfg(target_arch = "x86_64")]
         if self.has_indexed_token() {
-            return self.index.values(most, T::LARGEST, crate::int::is_signed::<T>());
+            return self.index.values::<T>(most);
         }
         self.run.read::<T>(&self.buffer[..self.unread.end], self.unread.start, most)
     }
@@ -265,7 +264,7 @@ impl Reader {
         }
         let head = &self.buffer[self.unread.clone()];
         if is_start && matches!(head, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
-            let rest = replace(&mut self.input, Box::new(empty()));
+            let rest = std::mem::replace(&mut self.input, Box::new(empty()));
             let input = BufReader::new(Cursor::new(head.to_vec()).chain(rest));
             self.input = Box::new(Utf16 { input, is_big_endian: head[0] == 0xfe });
             self.unread.end = self.unread.start;

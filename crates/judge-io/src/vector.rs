@@ -4,6 +4,8 @@
 
 use std::arch::x86_64::{_mm256_set1_epi8 as all, *};
 
+use crate::int::{is_signed, Int};
+
 /// The most bytes in a window. It keeps an [`Index`] in the first-level cache.
 const WINDOW: usize = 4096;
 /// The bytes that are scanned together: one for each bit of a mask.
@@ -109,16 +111,16 @@ impl Index {
         }
     }
 
-    /// The values of up to `most` tokens at hand, as far as they are sure to fit a type whose
-    /// `largest` value is a power of two less one.
+    /// The values of up to `most` tokens at hand, as far as they are sure to fit a `T`.
     #[inline]
-    pub fn values(&mut self, most: usize, largest: u64, is_signed: bool) -> &[i64] {
+    pub fn values<T: Int>(&mut self, most: usize) -> &[i64] {
         if !self.is_numeric {
             return &[];
         }
         // SAFETY: only `scan` sets `is_numeric`, and it needs the same features.
         let value_bits = self.value_bits.unwrap_or_else(|| unsafe { self.convert() });
-        let largest = largest.min(i64::MAX as u64);
+        // It is a power of two less one.
+        let (largest, is_signed) = (T::LARGEST.min(i64::MAX as u64), is_signed::<T>());
         let values = &self.values[self.next..self.next + most.min(self.len - self.next)];
         if value_bits <= largest && (is_signed || !self.has_minus) {
             return values;
@@ -142,7 +144,7 @@ impl Index {
             let halves = [load(block.as_ptr()), load(block[BLOCK / 2..].as_ptr())];
             let in_token = mask(halves, |text| _mm256_cmpgt_epi8(text, all(b' ' as i8)));
             let after_token = in_token << 1 | carry;
-            let others = !mask(halves, |text| _mm256_or_si256(is_digit(text), is_blank(text)));
+            let others = !mask(halves, |text| is_digit_or_blank(text));
             if others != 0 {
                 if others & !in_token != 0 {
                     break;
@@ -200,17 +202,17 @@ unsafe fn mask(halves: [__m256i; 2], test: impl Fn(__m256i) -> __m256i) -> u64 {
 }
 
 #[inline(always)]
-unsafe fn is_digit(text: __m256i) -> __m256i {
+unsafe fn is_digit_or_blank(text: __m256i) -> __m256i {
     // The sum has the ten digits at the top of the signed range.
-    _mm256_cmpgt_epi8(_mm256_add_epi8(text, all(i8::MAX - b'9' as i8)), all(i8::MAX - 10))
+    let sum = _mm256_add_epi8(text, all(i8::MAX - b'9' as i8));
+    // Looked up by its low four bits, a blank finds itself.
+    let found = _mm256_shuffle_epi8(twice(b" \0\0\0\0\0\0\0\0\t\n\0\0\r\0\0"), text);
+    _mm256_or_si256(_mm256_cmpgt_epi8(sum, all(i8::MAX - 10)), _mm256_cmpeq_epi8(found, text))
 }
 
 #[inline(always)]
-unsafe fn is_blank(text: __m256i) -> __m256i {
-    // Looked up by its low four bits, a blank finds itself.
-    const BLANKS: &[u8; 16] = b" \0\0\0\0\0\0\0\0\t\n\0\0\r\0\0";
-    let blanks = _mm256_broadcastsi128_si256(_mm_loadu_si128(BLANKS.as_ptr().cast()));
-    _mm256_cmpeq_epi8(_mm256_shuffle_epi8(blanks, text), text)
+unsafe fn twice(half: &[u8; 16]) -> __m256i {
+    std::mem::transmute([*half; 2])
 }
 
 #[inline(always)]
@@ -270,8 +272,7 @@ unsafe fn last_digits(
     widths: __m256i,
     has_minus: bool,
 ) -> [Numbers; 2] {
-    const FROM_END: [u8; DIGITS] = [15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0];
-    let from_end = _mm256_broadcastsi128_si256(_mm_loadu_si128(FROM_END.as_ptr().cast()));
+    let from_end = twice(&[15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0]);
     let widths = _mm256_min_epu32(widths, _mm256_set1_epi32(DIGITS as i32));
     // Tokens i and i + 4, with zeros in place of what is not theirs.
     let mut pairs = [_mm256_setzero_si256(); GROUP / 2];

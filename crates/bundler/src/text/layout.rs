@@ -10,7 +10,7 @@ pub enum Layout {
     Indented,
     /// The same lines, each at the margin.
     Unindented,
-    /// Those lines, with only the spaces that keep tokens apart.
+    /// A line for each statement, with only the spaces that keep tokens apart.
     Tight,
     /// Only those spaces, on lines short enough to paste.
     Minified,
@@ -109,10 +109,11 @@ fn squeezed(tokens: &Tokens, layout: Layout) -> String {
     let mut line_start = 0;
     for index in 1..tokens.len() {
         let gap = tokens.gap(index);
+        let may_break =
+            matches!(tokens.before(index), ";" | "}") && tokens.kind(index) != TokenKind::Close;
         let breaks_line = match layout {
-            Layout::Minified => {
-                output.len() - line_start > LINE_BYTES && matches!(tokens.before(index), ";" | "}")
-            }
+            Layout::Minified => may_break && output.len() - line_start > LINE_BYTES,
+            Layout::Tight => may_break && gap.contains('\n'),
             _ => gap.contains('\n'),
         };
         let keeps_space =
