@@ -168,7 +168,8 @@ impl Finisher<'_> {
         }
         let takers = Judge::all().iter().filter(|judge| size <= judge.max_bytes);
         let takers = Vec::from_iter(takers.map(Judge::name)).join(", ");
-        if !takers.is_empty() {
+        // With crates yet unread, the whole may be far larger.
+        if !takers.is_empty() && reach.unread.is_empty() {
             message += &format!("\nThese judges take a file of this size: {takers}.");
         }
         let mut libraries = parts.0.iter().filter(|part| part.library.is_some());

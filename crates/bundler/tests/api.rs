@@ -164,6 +164,8 @@ impl Module {
         let imports =
             imports.filter(|tree| tree.starts_with("std::") || tree.starts_with("proconio::"));
         let imports: String = imports.map(|tree| format!("use {tree}; ")).collect();
+        // `judge-io` takes this trait from the proconio that its features choose.
+        let imports = imports.replace("source::Source;", "source::*;");
         imports + &caller.replace("Self", block.map_or("", |block| self.source(&block.self_ty)))
     }
 
