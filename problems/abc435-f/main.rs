@@ -10,8 +10,9 @@ fn main() {
     let tree = CartesianTree::max(&io.permutation(n));
     // A subtree's result is its root's position, and how far a cat can move from there.
     let best = tree.fold(None, |subtree, left, right| {
-        let via = |(child, onward)| subtree.position.abs_diff(child) as u64 + onward;
-        Some((subtree.position, left.map_or(0, via).max(right.map_or(0, via))))
+        let here = subtree.position;
+        let via = |(child, onward)| (here.max(child) - here.min(child)) as u64 + onward;
+        Some((here, left.map_or(0, via).max(right.map_or(0, via))))
     });
     io.line(best.map_or(0, |(_, distance)| distance));
 }

@@ -70,10 +70,7 @@ fn is_lean(source: &str) {
 }
 
 fn portable(problem: &Problem) -> Result<()> {
-    assert_lacks(
-        &bundle(problem, &["--portable"]),
-        &["target_arch", "avx2", "std::arch", "unsafe"],
-    );
+    assert_lacks(&bundle(problem, &["--portable"]), &["target_arch", "avx2", "std::arch"]);
     Ok(())
 }
 

@@ -77,7 +77,6 @@ mod markers;
 mod panics;
 mod plain;
 mod reader;
-#[cfg(target_arch = "x86_64")]
 mod recognise;
 #[cfg(target_arch = "x86_64")]
 mod vector;

@@ -1,5 +1,4 @@
-//! Tells integers from the other values that are printed. Its twin is `Display`, which is all that a
-//! portable bundle has for them.
+//! Tells integers from the other values that are printed. Its twin is `Display`.
 //!
 //! It goes by their type's id. A trait could not do it: one impl for `T: Display` leaves no room for
 //! another.

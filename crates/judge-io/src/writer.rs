@@ -1,12 +1,10 @@
 //! Buffered output.
 
-use std::cell::RefCell;
 use std::fmt::{self, Display, Write as _};
 use std::io::{ErrorKind, Write};
 
 use crate::digits::{spell, ROOM};
 use crate::failure::quit;
-#[cfg(target_arch = "x86_64")]
 use crate::recognise::as_integer;
 
 const SIZE: usize = 1 << 16;
@@ -49,7 +47,6 @@ impl Writer {
     /// Writes `value` and `after`. That last byte stays in the buffer.
     #[inline(always)]
     pub fn value(&mut self, value: impl Display, after: u8) {
-        #[cfg(target_arch = "x86_64")]
         if let Some(value) = as_integer(&value) {
             return self.integer(value, after);
         }
@@ -61,15 +58,9 @@ impl Writer {
     pub fn row(&mut self, mut values: impl Iterator<Item = impl Display>) {
         match values.next() {
             None => self.byte(b' '),
-            #[cfg(target_arch = "x86_64")]
-            Some(first) if as_integer(&first).is_some() => {
-                self.value(first, b' ');
-                values.for_each(|value| self.value(value, b' '));
-            }
             Some(first) => {
                 self.value(first, b' ');
-                let row = Row { values: values.into(), writer: RefCell::new(self) };
-                write!(&mut &row, "{}", row).unwrap();
+                values.for_each(|value| self.value(value, b' '));
             }
         }
         self.buffer[self.len - 1] = b'\n';
@@ -90,25 +81,5 @@ impl fmt::Write for Writer {
             self.len += part.len();
         }
         Ok(())
-    }
-}
-
-/// Is both what a `write!` shows and where it goes, so a whole row takes one, and its blanks take
-/// no call through `fmt`.
-struct Row<'a, I> {
-    values: RefCell<I>,
-    writer: RefCell<&'a mut Writer>,
-}
-
-impl<T: Display, I: Iterator<Item = T>> Display for Row<'_, I> {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let show = |value: T| value.fmt(out).map(|()| self.writer.borrow_mut().byte(b' '));
-        self.values.borrow_mut().try_for_each(show)
-    }
-}
-
-impl<I> fmt::Write for &Row<'_, I> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.writer.borrow_mut().write_str(text)
     }
 }

@@ -66,7 +66,8 @@ fn buckets_and_valleys<T: Letter>(
         let rises = code < next_code + usize::from(next_rises);
         scratch[count] = at as u32 + 1;
         count += usize::from(next_rises & !rises);
-        (next_code, next_rises) = (code, rises);
+        next_code = code;
+        next_rises = rises;
     }
     accumulate(&mut buckets);
     (buckets, scratch[..count].iter().rev().copied().collect())
