@@ -51,6 +51,15 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Fork<T, M, U> {
         side * (self.middle() + 1)
     }
 
+    /// Lets the wait for the next level begin before the work on this one.
+    #[inline(always)]
+    pub fn prefetch_children(&self) {
+        #[cfg(target_arch = "x86_64")]
+        for child in &self.children {
+            crate::vector::prefetch(child.fork.as_deref().unwrap_or(self));
+        }
+    }
+
     /// The summary of `value` between two runs, read in either direction.
     #[inline(always)]
     fn between(&self, head: &M, tail: &M, backwards: bool) -> M {
@@ -118,6 +127,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     pub fn settle(&mut self) {
         let debt = replace(&mut self.debt, Debt::new(None, false));
         if let Some(fork) = &mut self.fork {
+            fork.prefetch_children();
             let [left, right] = &mut fork.children;
             left.owe(&debt, 0);
             debt.apply(from_mut(&mut fork.value), left.len);
@@ -126,6 +136,8 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
                 fork.children.reverse();
             }
         } else {
+            #[cfg(target_arch = "x86_64")]
+            crate::vector::prefetch(&self.block[..]);
             debt.pay(&mut self.block);
         }
     }

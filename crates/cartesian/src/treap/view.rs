@@ -1,6 +1,7 @@
 //! Descents that only read. They carry the debts along instead of settling them.
 
 use std::borrow::Cow;
+use std::mem::needs_drop;
 use std::ops::Range;
 use std::slice::from_mut;
 
@@ -93,6 +94,7 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
     pub fn boundary(mut self, mut is_before: impl FnMut(usize, &T) -> bool) -> Boundary<'a, T> {
         let mut neighbours = [None, None];
         while let Some(fork) = &self.node.fork {
+            fork.prefetch_children();
             // Most searches meet no debt. A branch on that keeps it off the path from load to load.
             if self.debt.is_paid() {
                 let middle = self.span.start + fork.middle();
@@ -109,9 +111,9 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
         let (first, block) = (self.span.start, &self.node.block[..]);
         let start = first
             + if self.debt.is_paid() {
-                search(block.len(), |index| is_before(first + index, &block[index]))
+                search::<T>(block.len(), |index| is_before(first + index, &block[index]))
             } else {
-                search(block.len(), |index| {
+                search::<T>(block.len(), |index| {
                     is_before(first + index, &self.own_value(first + index))
                 })
             };
@@ -173,19 +175,19 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
     }
 }
 
-/// How many of `0..len` satisfy `is_before`. It goes by quarters and not by halves, so that three
-/// loads wait for memory at the same time.
+/// How many of `0..len` satisfy `is_before`. It goes by eighths and not by halves, so that seven
+/// loads wait for memory at the same time. Values that own memory are slow to compare, and go by
+/// quarters.
 #[inline(always)]
-fn search(mut len: usize, mut is_before: impl FnMut(usize) -> bool) -> usize {
-    const WAYS: usize = 4;
+fn search<T>(mut len: usize, mut is_before: impl FnMut(usize) -> bool) -> usize {
+    let parts = if needs_drop::<T>() { 4 } else { 8 };
+    let mut passes = |index: usize| usize::from(is_before(index));
     // The answer lies in `start..=start + len`.
     let mut start = 0;
-    while len >= WAYS {
-        let step = len / WAYS;
-        let passed =
-            (1..WAYS).map(|part| usize::from(is_before(start + part * step - 1))).sum::<usize>();
-        start += passed * step;
-        len -= (WAYS - 1) * step;
+    while len >= parts {
+        let step = len / parts;
+        start += step * (1..parts).map(|part| passes(start + part * step - 1)).sum::<usize>();
+        len -= (parts - 1) * step;
     }
-    start + (start..start + len).map(|index| usize::from(is_before(index))).sum::<usize>()
+    start + (start..start + len).map(passes).sum::<usize>()
 }

@@ -10,8 +10,9 @@ mod links;
 mod masks;
 
 use std::any::TypeId;
+use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T0};
 use std::marker::PhantomData;
-use std::mem::{size_of, transmute};
+use std::mem::{size_of, size_of_val, transmute};
 
 use self::links::{advance_avx2, BATCH};
 use self::masks::{push_spines_avx2, WINDOW};
@@ -43,6 +44,15 @@ pub(crate) fn push_spines<T, O: Order<T>>(values: &[T], _: &O, spines: &mut Vec<
     if let Some(flip) = flip::<T, O>() {
         // SAFETY: the features and the type were just checked.
         unsafe { push_spines_avx2::<T, O>(values, flip, spines) }
+    }
+}
+
+/// Starts to load the first kilobyte of `target` into the cache. It changes nothing but the speed.
+#[inline(always)]
+pub(crate) fn prefetch<T: ?Sized>(target: &T) {
+    for offset in (0..size_of_val(target).min(1024)).step_by(64) {
+        // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing.
+        unsafe { _mm_prefetch((target as *const T as *const i8).wrapping_add(offset), _MM_HINT_T0) }
     }
 }
 
