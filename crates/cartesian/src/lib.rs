@@ -26,7 +26,7 @@
 //! | follow paths in a tree or a graph | [`TreePaths`], [`KruskalTree`] |
 //! | keep keys in order | [`TreapSet`], [`TreapMultiset`], [`FoldingTreapSet`], [`FoldingTreapMultiset`], [`FoldingTreapMap`] |
 //! | keep a sequence, its versions, or its elements' positions | [`Sequence`], [`PersistentSequence`], [`SequenceForest`] |
-//! | index a text | [`SuffixTree`], [`suffix_array`], [`lcp_array`], [`distinct_substrings`], [`longest_shared_substring`] |
+//! | index a text | [`SuffixTree`], [`suffix_array`], [`sorted_suffixes`], [`lcp_array`], [`distinct_substrings`], [`longest_shared_substring`] |
 //! | sort | [`sort`], [`sorted`] |
 //!
 //! # Rules that hold everywhere
@@ -90,8 +90,8 @@ pub use rmq::{Rmq, ValueRmq};
 pub use sort::{sort, sorted};
 pub use spans::Subtree;
 pub use suffix::{
-    distinct_substrings, lcp_array, longest_shared_substring, suffix_array, Letter, SuffixTree,
-    WrongArrays,
+    distinct_substrings, lcp_array, longest_shared_substring, sorted_suffixes, suffix_array,
+    Letter, SuffixTree, WrongArrays,
 };
 pub use treap::{
     AddOrAssign, Affine, Assign, FoldingTreap, FoldingTreapMap, FoldingTreapMultiset,

@@ -204,13 +204,11 @@ impl Reader {
         // As signed bytes, only ASCII is above the space.
         let is_plain = |byte: u8, blank| if blank { is_blank(byte) } else { byte as i8 > 32 };
         loop {
-            for &byte in &self.buffer[self.unread.start + at..self.unread.end] {
-                if is_plain(byte, !of_blanks) {
-                    return at;
-                } else if !is_plain(byte, of_blanks) {
-                    break;
-                }
-                at += 1;
+            let rest = &self.buffer[self.unread.start + at..self.unread.end];
+            let plain = rest.iter().take_while(|&&byte| is_plain(byte, of_blanks)).count();
+            at += plain;
+            if rest.get(plain).map_or(false, |&byte| is_plain(byte, !of_blanks)) {
+                return at;
             }
             match self.letter_at(at, tied) {
                 Some(letter) if is_space(letter) == of_blanks => at += letter.len_utf8(),

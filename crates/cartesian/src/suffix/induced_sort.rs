@@ -77,8 +77,13 @@ fn buckets_and_valleys<T: Letter>(
 fn sort_valleys<T: Letter>(text: &[T], buckets: &[u32], valleys: &[u32], starts: &mut [u32]) {
     let pieces = Pieces { text, valleys };
     let (sorted, names) = starts[..2 * valleys.len()].split_at_mut(valleys.len());
-    if let Some(distinct) = pieces.name_if_few(names) {
-        return induced_sort(names, distinct, sorted);
+    if let Some(distinct) = pieces.name_if_few(buckets.len() - 1, names) {
+        if distinct > 1 << u8::BITS {
+            return induced_sort(names, distinct, sorted);
+        }
+        // As bytes, more of the shorter text stays in the cache.
+        let bytes: Vec<u8> = names.iter().map(|&name| name as u8).collect();
+        return induced_sort(&bytes, distinct, sorted);
     }
     let mut sorted = pieces.sort_by_keys(buckets, starts);
     let mut is_tied = vec![false; sorted.len()];

@@ -24,7 +24,18 @@ pub use tree::SuffixTree;
 /// assert_eq!(cartesian::suffix_array(&[7, -1_000_000, 7]), [1, 2, 0]);
 /// ```
 pub fn suffix_array<T: Letter>(text: &[T]) -> Vec<usize> {
-    widen(&induced_sort::sort_suffixes(text))
+    sorted_suffixes(text).collect()
+}
+
+/// The entries of the [`suffix_array`] one by one, in a third of its memory. O(n).
+///
+/// ```
+/// assert_eq!(cartesian::sorted_suffixes(b"banana").next_back(), Some(2));
+/// ```
+pub fn sorted_suffixes<T: Letter>(
+    text: &[T],
+) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator {
+    widen(induced_sort::sort_suffixes(text))
 }
 
 /// For each suffix in sorted order, the length of the longest prefix that it shares with the one
@@ -39,7 +50,7 @@ pub fn suffix_array<T: Letter>(text: &[T]) -> Vec<usize> {
 #[track_caller]
 pub fn lcp_array<T: Letter>(text: &[T], suffix_array: &[usize]) -> Vec<usize> {
     match lcp::checked_starts(text, suffix_array) {
-        Ok(starts) => widen(&lcp::common_prefixes(text, starts)),
+        Ok(starts) => widen(lcp::common_prefixes(text, starts)).collect(),
         Err(error) => panic!("{}", error),
     }
 }
@@ -55,6 +66,6 @@ pub fn distinct_substrings<T: Letter>(text: &[T]) -> u64 {
     len * (len + 1) / 2 - lcp.into_iter().map(u64::from).sum::<u64>()
 }
 
-fn widen(numbers: &[u32]) -> Vec<usize> {
-    numbers.iter().map(|&number| number as usize).collect()
+fn widen(numbers: Vec<u32>) -> impl DoubleEndedIterator<Item = usize> + ExactSizeIterator {
+    numbers.into_iter().map(|number| number as usize)
 }

@@ -55,31 +55,41 @@ impl<T: Letter> Pieces<'_, T> {
 
     /// If few pieces differ, finds those by hashing and sorts only them. Writes each piece's rank
     /// among them to `names`, and returns how many they are.
-    pub fn name_if_few(&self, names: &mut [u32]) -> Option<usize> {
+    pub fn name_if_few(&self, alphabet: usize, names: &mut [u32]) -> Option<usize> {
         let limit = (names.len() / RARITY + ALWAYS_FEW).min(MAX_COMPARED);
-        // A slot holds an index into `known`, whose first entry stands for a free slot.
-        let mut table = vec![0u16; 4 * limit.next_power_of_two()];
-        let mut known = vec![&self.text[..0]];
+        // A slot holds a piece's key, its length, and its number among `firsts` counted from 1.
+        let mut table = vec![(0, 0, 0); 4 * limit.next_power_of_two()];
         let mut firsts = Vec::new();
+        // A key has the letters as its digits, so short pieces need no comparing.
+        let base = alphabet as u64 | 1;
+        let short = u64::BITS / (u64::BITS - base.leading_zeros());
         for (nth, name) in (0..).zip(&mut *names) {
             let letters = self.letters(nth);
-            let mix = |hash: u64, letter: &T| (hash ^ letter.code()).wrapping_mul(MIXER);
-            let home = (letters.iter().fold(MIXER, mix) >> (u64::BITS - u16::BITS)) as usize;
-            let slot = (home..home + MAX_PROBES)
-                .map(|slot| slot & (table.len() - 1))
-                .find(|&slot| table[slot] == 0 || known[table[slot] as usize].iter().eq(letters))?;
-            if table[slot] == 0 {
-                if firsts.len() == limit {
-                    return None;
+            let len = letters.len() as u32;
+            let add = |key: u64, letter: &T| key.wrapping_mul(base).wrapping_add(letter.code());
+            let key = letters.iter().fold(1, add);
+            let home = (key.wrapping_mul(MIXER) >> u32::BITS) as usize;
+            let mut probes = home..home + MAX_PROBES;
+            *name = loop {
+                let slot = probes.next()? & (table.len() - 1);
+                match table[slot] {
+                    (_, _, 0) if firsts.len() == limit => return None,
+                    (_, _, 0) => {
+                        firsts.push(nth);
+                        table[slot] = (key, len, firsts.len() as u32);
+                        break firsts.len() as u32;
+                    }
+                    (other_key, other_len, number) if (other_key, other_len) == (key, len) => {
+                        if len <= short || self.are_equal(nth, firsts[number as usize - 1]) {
+                            break number;
+                        }
+                    }
+                    _ => {}
                 }
-                table[slot] = known.len() as u16;
-                known.push(letters);
-                firsts.push(nth);
-            }
-            *name = table[slot].into();
+            };
         }
         self.sort(&mut firsts);
-        let mut ranks = vec![0; known.len()];
+        let mut ranks = vec![0; firsts.len() + 1];
         (0..).zip(&firsts).for_each(|(rank, &nth)| ranks[names[nth as usize] as usize] = rank);
         names.iter_mut().for_each(|name| *name = ranks[*name as usize]);
         Some(firsts.len())

@@ -102,7 +102,8 @@ unsafe fn climb_beyond_masks<T, O: Order<T>>(
 ) {
     let parent = draft.parent.as_mut_ptr();
     let value = |node: usize| draft.values.get_unchecked(node - 1);
-    let displaces = |node, earlier| earlier != 0 && displaces(&draft.order, value(node), value(earlier));
+    let displaces =
+        |node, earlier| earlier != 0 && displaces(&draft.order, value(node), value(earlier));
     while unfinished != 0 {
         // Such nodes in a row are a falling run, in which each goes on from where the last stopped.
         let first = unfinished.trailing_zeros() as usize;
