@@ -1,7 +1,8 @@
 //! Spans: the range of positions that each subtree covers.
 
-use std::iter::once;
+use std::iter::{once, Enumerate};
 use std::ops::Range;
+use std::slice;
 
 use crate::binary_tree::BinaryTree;
 use crate::bounds::assert_below;
@@ -60,7 +61,7 @@ impl CartesianTree {
     pub fn spans(&self) -> impl DoubleEndedIterator<Item = Range<usize>> + ExactSizeIterator + '_ {
         let mut bounds = span_ends(&self.rs);
         bounds[0] = u32::MAX;
-        Spans { ls: &self.ls[..bounds.len()], parent: &self.parent, nodes: 1..bounds.len(), bounds }
+        Spans { lefts: self.ls[1..].iter().enumerate(), parent: &self.parent, bounds }
     }
 
     /// The span of `node`, which is empty for the sentinel. O(1), but the first call takes O(n) and
@@ -167,12 +168,12 @@ fn span_ends(rs: &[u32]) -> Vec<u32> {
     ends
 }
 
-/// The spans of `nodes`. Each start is found from that of a node which the same end has passed.
+/// The spans of some nodes. Each start is found from that of a node which the same end has passed.
 struct Spans<'a> {
-    ls: &'a [u32],
+    /// Each node's position and left child.
+    lefts: Enumerate<slice::Iter<'a, u32>>,
     parent: &'a [u32],
-    nodes: Range<usize>,
-    /// The ends of `nodes`, the starts of the others, and for the sentinel the greatest `u32`.
+    /// The ends of those nodes, the starts of the others, and for the sentinel the greatest `u32`.
     bounds: Vec<u32>,
 }
 
@@ -189,13 +190,13 @@ impl Iterator for Spans<'_> {
     /// A span starts where the left child's does. The sentinel's entry loses the `min`.
     #[inline]
     fn next(&mut self) -> Option<Range<usize>> {
-        let node = self.nodes.next()?;
-        Some(self.pass(node, self.bounds[self.ls[node] as usize].min(node as u32 - 1)))
+        let (position, &left) = self.lefts.next()?;
+        Some(self.pass(position + 1, self.bounds[left as usize].min(position as u32)))
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.nodes.size_hint()
+        self.lefts.size_hint()
     }
 }
 
@@ -203,7 +204,7 @@ impl DoubleEndedIterator for Spans<'_> {
     /// A left child's span starts where its parent's does, and any other right after the parent.
     #[inline]
     fn next_back(&mut self) -> Option<Range<usize>> {
-        let node = self.nodes.next_back()?;
+        let node = self.lefts.next_back()?.0 + 1;
         let parent = self.parent[node];
         let is_left = node < parent as usize;
         Some(self.pass(node, if is_left { self.bounds[parent as usize] } else { parent }))

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::sparse_table::SparseTable;
 use super::spines::{blocks_between, Spines, BLOCK};
+use crate::cache::prefetch;
 use crate::order::{displaces, Order};
 
 /// With fewer whole blocks than this, a range's ends matter so often that asking costs more than
@@ -83,8 +84,10 @@ impl<T: Copy> ValueIndex<T> {
 
         let blocks = blocks_between(&range);
         if blocks.is_empty() {
+            prefetch(&values[first]);
+            prefetch(&values[last]);
             let (head, tail) = self.spines.parts(range);
-            return better(from_first(head), values[tail]);
+            return better(values[head], values[tail]);
         }
         let (head, tail) = (|| self.spines.head(first), || self.spines.tail(last));
         if blocks.len() < FEW_BLOCKS {

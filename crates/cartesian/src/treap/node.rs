@@ -13,6 +13,7 @@ use std::slice::from_mut;
 
 use super::algebra::{Monoid, Update};
 use super::debt::Debt;
+use crate::cache::prefetch;
 
 pub(crate) const LEFT: usize = 0;
 pub(crate) const RIGHT: usize = 1;
@@ -54,9 +55,8 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Fork<T, M, U> {
     /// Lets the wait for the next level begin before the work on this one.
     #[inline(always)]
     pub fn prefetch_children(&self) {
-        #[cfg(target_arch = "x86_64")]
         for child in &self.children {
-            crate::vector::prefetch(child.fork.as_deref().unwrap_or(self));
+            prefetch(child.fork.as_deref().unwrap_or(self));
         }
     }
 
@@ -136,8 +136,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
                 fork.children.reverse();
             }
         } else {
-            #[cfg(target_arch = "x86_64")]
-            crate::vector::prefetch(&self.block[..]);
+            prefetch(&self.block[..]);
             debt.pay(&mut self.block);
         }
     }

@@ -47,7 +47,7 @@ pub(crate) fn push_spines<T, O: Order<T>>(values: &[T], _: &O, spines: &mut Vec<
     }
 }
 
-/// Starts to load the first kilobyte of `target` into the cache. It changes nothing but the speed.
+/// Starts to load the first kilobyte of `target` into the cache.
 #[inline(always)]
 pub(crate) fn prefetch<T: ?Sized>(target: &T) {
     for offset in (0..size_of_val(target).min(1024)).step_by(64) {
