@@ -169,6 +169,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
             range = self.len - range.end..self.len - range.start;
             backwards = !backwards;
         }
+        self.fork.iter().for_each(|fork| fork.prefetch_children());
         let mut summary = match &self.fork {
             None => fold_block(&self.block[range.clone()], backwards),
             Some(fork) => match fork.child_around(&range) {
