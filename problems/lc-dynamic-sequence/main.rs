@@ -10,7 +10,7 @@ fn main() {
     let mut io = judge_io::stdio();
     input! { from &mut io, n: Count, queries: Count }
     let mut values: Sequence<Mint, Sum<Mint>, Affine<Mint>> =
-        (0..n).map(|_| Mint::new(read_value!(from &mut io, u32))).collect();
+        io.ints::<u32>(n).into_iter().map(Mint::new).collect();
 
     for _ in 0..queries {
         input! { from &mut io, kind: u8, at: usize }

@@ -1,6 +1,6 @@
 //! The tree in which equal minima of a range are one node.
 
-use std::iter::successors;
+use std::iter::{once, successors};
 use std::ops::Range;
 
 use crate::binary_tree::BinaryTree;
@@ -106,13 +106,18 @@ impl MergedTree {
 
     /// The children of `node`, from left to right. O(1) for each member.
     pub fn children(&self, node: usize) -> impl Iterator<Item = usize> + '_ {
-        let around = move |member: usize| {
-            let (left, right) = (self.child_after(member - 1), self.child_after(member));
-            [if left < member { left } else { 0 }, if right > member { right } else { 0 }]
+        let first = self.merged(node);
+        // The child before the first member, then the one after each: its own right child, or else
+        // the left child of the next member.
+        let before = self.child_after(first.saturating_sub(1));
+        let after = move |member: usize| match self.child_after(member) {
+            child if child <= member => 0,
+            child if self.merged(child) == child => child,
+            next if next > member + 1 => self.child_after(next - 1),
+            _ => 0,
         };
-        // A right child is the next member, unless it is the last member's.
-        let is_child = move |&child: &usize| child != 0 && self.merged(child) == child;
-        self.members(node).flat_map(around).filter(is_child)
+        let before = once(if before < first { before } else { 0 });
+        before.chain(self.members(first).map(after)).filter(|&child| child != 0)
     }
 
     /// The right child of `node` in the binary tree, or else the left child of `node + 1`.

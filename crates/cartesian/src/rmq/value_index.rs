@@ -84,8 +84,8 @@ impl<T: Copy> ValueIndex<T> {
 
         let blocks = blocks_between(&range);
         if blocks.is_empty() {
-            prefetch(&values[first]);
-            prefetch(&values[last]);
+            prefetch(&values[first], 1);
+            prefetch(&values[last], 1);
             let (head, tail) = self.spines.parts(range);
             return better(values[head], values[tail]);
         }

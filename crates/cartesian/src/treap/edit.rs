@@ -1,6 +1,6 @@
 //! Changes to one place or one range, which leave the rest of the tree as it is.
 
-use std::mem::swap;
+use std::mem::{swap, take};
 use std::ops::Range;
 use std::slice::from_mut;
 
@@ -58,7 +58,8 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     }
 
     pub fn into_values(mut self) -> Vec<T> {
-        let mut values = Vec::new();
+        self.settle();
+        let mut values = take(&mut self.block);
         self.drain_into(&mut values);
         values
     }

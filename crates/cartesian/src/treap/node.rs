@@ -52,14 +52,6 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Fork<T, M, U> {
         side * (self.middle() + 1)
     }
 
-    /// Lets the wait for the next level begin before the work on this one.
-    #[inline(always)]
-    pub fn prefetch_children(&self) {
-        for child in &self.children {
-            prefetch(child.fork.as_deref().unwrap_or(self));
-        }
-    }
-
     /// The summary of `value` between two runs, read in either direction.
     #[inline(always)]
     fn between(&self, head: &M, tail: &M, backwards: bool) -> M {
@@ -108,6 +100,22 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
         &self.summaries[usize::from(backwards && !M::COMMUTES)]
     }
 
+    /// Starts the wait for the block, or for the next level, before the work on this one.
+    #[inline(always)]
+    fn prefetch(&self) {
+        match &self.fork {
+            None => {
+                prefetch(self.block.as_ptr(), (2 * Self::block_len() * size_of::<T>()).min(512))
+            }
+            Some(fork) => {
+                for child in &fork.children {
+                    let below: &Fork<T, M, U> = child.fork.as_ref().unwrap_or(fork);
+                    prefetch(below, size_of::<Fork<T, M, U>>().min(512));
+                }
+            }
+        }
+    }
+
     /// Takes on what `debt` owes to this subtree, which starts at position `first` of its run.
     #[inline(always)]
     pub fn owe(&mut self, debt: &Debt<T, M, U>, first: usize) {
@@ -125,9 +133,9 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     /// Pays the debt to the fork's value and children, or to the block.
     #[inline(always)]
     pub fn settle(&mut self) {
+        self.prefetch();
         let debt = replace(&mut self.debt, Debt::new(None, false));
         if let Some(fork) = &mut self.fork {
-            fork.prefetch_children();
             let [left, right] = &mut fork.children;
             left.owe(&debt, 0);
             debt.apply(from_mut(&mut fork.value), left.len);
@@ -136,7 +144,6 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
                 fork.children.reverse();
             }
         } else {
-            prefetch(&self.block[..]);
             debt.pay(&mut self.block);
         }
     }
@@ -169,7 +176,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
             range = self.len - range.end..self.len - range.start;
             backwards = !backwards;
         }
-        self.fork.iter().for_each(|fork| fork.prefetch_children());
+        self.prefetch();
         let mut summary = match &self.fork {
             None => fold_block(&self.block[range.clone()], backwards),
             Some(fork) => match fork.child_around(&range) {
@@ -196,7 +203,7 @@ pub(crate) fn join<T, M: Monoid<T>>(left: &M, right: &M, backwards: bool) -> M {
 /// Kept apart from the descents, which it would slow.
 #[inline(never)]
 pub(crate) fn fold_block<T, M: Monoid<T>>(block: &[T], backwards: bool) -> M {
-    // The processor can work on several chunks at once, as they do not wait for each other.
+    // The processor can work on several chunks or lanes at once, as they do not wait for each other.
     const CHUNK_LEN: usize = 8;
     let add = |head: M, last: M| join(&head, &last, backwards);
     let chunks = block.chunks_exact(CHUNK_LEN);

@@ -1,7 +1,7 @@
 //! Descents that only read. They carry the debts along instead of settling them.
 
 use std::borrow::Cow;
-use std::mem::needs_drop;
+use std::mem::{needs_drop, size_of};
 use std::ops::Range;
 use std::slice::from_mut;
 
@@ -94,7 +94,6 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
     pub fn boundary(mut self, mut is_before: impl FnMut(usize, &T) -> bool) -> Boundary<'a, T> {
         let mut neighbours = [None, None];
         while let Some(fork) = &self.node.fork {
-            fork.prefetch_children();
             // Most searches meet no debt. A branch on that keeps it off the path from load to load.
             if self.debt.is_paid() {
                 let middle = self.span.start + fork.middle();
@@ -176,11 +175,11 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
 }
 
 /// How many of `0..len` satisfy `is_before`. It goes by eighths and not by halves, so that seven
-/// loads wait for memory at the same time. Values that own memory are slow to compare, and go by
-/// quarters.
+/// loads wait for memory at the same time. Values of more than a word are slow to compare, and go
+/// by quarters.
 #[inline(always)]
 fn search<T>(mut len: usize, mut is_before: impl FnMut(usize) -> bool) -> usize {
-    let parts = if needs_drop::<T>() { 4 } else { 8 };
+    let parts = if needs_drop::<T>() || size_of::<T>() > 8 { 4 } else { 8 };
     let mut passes = |index: usize| usize::from(is_before(index));
     // The answer lies in `start..=start + len`.
     let mut start = 0;

@@ -12,7 +12,7 @@ mod masks;
 use std::any::TypeId;
 use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T0};
 use std::marker::PhantomData;
-use std::mem::{size_of, size_of_val, transmute};
+use std::mem::{size_of, transmute};
 
 use self::links::{advance_avx2, BATCH};
 use self::masks::{push_spines_avx2, WINDOW};
@@ -47,12 +47,12 @@ pub(crate) fn push_spines<T, O: Order<T>>(values: &[T], _: &O, spines: &mut Vec<
     }
 }
 
-/// Starts to load the first kilobyte of `target` into the cache.
+/// Starts to load `bytes` from `start` on into the cache.
 #[inline(always)]
-pub(crate) fn prefetch<T: ?Sized>(target: &T) {
-    for offset in (0..size_of_val(target).min(1024)).step_by(64) {
-        // SAFETY: every x86-64 processor has SSE, and a prefetch reads nothing.
-        unsafe { _mm_prefetch((target as *const T as *const i8).wrapping_add(offset), _MM_HINT_T0) }
+pub(crate) fn prefetch(start: *const i8, bytes: usize) {
+    for offset in (0..bytes).step_by(64) {
+        // SAFETY: every x86-64 processor has SSE, and a prefetch faults at no address.
+        unsafe { _mm_prefetch(start.wrapping_add(offset), _MM_HINT_T0) }
     }
 }
 
