@@ -133,6 +133,9 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     /// Pays the debt to the fork's value and children, or to the block.
     #[inline(always)]
     pub fn settle(&mut self) {
+        if self.debt.is_paid() {
+            return;
+        }
         self.prefetch();
         let debt = replace(&mut self.debt, Debt::new(None, false));
         if let Some(fork) = &mut self.fork {

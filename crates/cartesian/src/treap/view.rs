@@ -53,6 +53,13 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
         child
     }
 
+    /// The child of a fork that is owed nothing, as most are. A branch on that keeps the debt off the
+    /// path from one load to the next.
+    #[inline]
+    fn plain_child(&self, fork: &'a Fork<T, M, U>, side: usize) -> Self {
+        Self::new(&fork.children[side], self.span.start + fork.start_of(side))
+    }
+
     /// The value at `position`, which is in this block or is this fork's own.
     #[inline]
     pub fn own_value(&self, position: usize) -> Cow<'a, T> {
@@ -74,12 +81,14 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
     /// The child that holds `position`, unless the value there is this subtree's own.
     #[inline]
     pub fn towards(&self, position: usize) -> Option<Self> {
-        match &self.node.fork {
-            Some(fork) if position != self.middle(fork) => {
-                Some(self.child(fork, usize::from(position > self.middle(fork))))
-            }
-            _ => None,
+        let fork = self.node.fork.as_ref()?;
+        if self.debt.is_paid() {
+            let middle = self.span.start + fork.middle();
+            return (position != middle)
+                .then(|| self.plain_child(fork, usize::from(position > middle)));
         }
+        let middle = self.middle(fork);
+        (position != middle).then(|| self.child(fork, usize::from(position > middle)))
     }
 
     pub fn get(mut self, position: usize) -> T {
@@ -94,12 +103,11 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
     pub fn boundary(mut self, mut is_before: impl FnMut(usize, &T) -> bool) -> Boundary<'a, T> {
         let mut neighbours = [None, None];
         while let Some(fork) = &self.node.fork {
-            // Most searches meet no debt. A branch on that keeps it off the path from load to load.
             if self.debt.is_paid() {
                 let middle = self.span.start + fork.middle();
                 let side = usize::from(is_before(middle, &fork.value));
                 neighbours[1 - side] = Some(Cow::Borrowed(&fork.value));
-                self = Self::new(&fork.children[side], self.span.start + fork.start_of(side));
+                self = self.plain_child(fork, side);
             } else {
                 let value = self.own_value(self.middle(fork));
                 let side = usize::from(is_before(self.middle(fork), &value));
