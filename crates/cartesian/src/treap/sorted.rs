@@ -108,6 +108,16 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
         mut keep: Keep,
         key_of: impl Fn(&T) -> &Q + Copy,
     ) {
+        let precedes = |earlier: &Self, later: &Self| match (earlier.last(), later.first()) {
+            (Some(last), Some(first)) => keep.allows(key_of(&last), key_of(&first)),
+            _ => true,
+        };
+        if precedes(self, &other) {
+            return self.append(other);
+        }
+        if precedes(&other, self) {
+            return self.paste(..0, other);
+        }
         // The side with fewer values among the other's is the one to take apart.
         let [mut ours, mut theirs] = [0..self.len(), 0..other.len()];
         if ours.len().min(theirs.len()) > 2 * LONG_RUN {
