@@ -4,7 +4,6 @@
 use std::cmp::Reverse;
 
 use cartesian::{FoldingTreapSet, Update};
-use itertools::Itertools;
 use judge_io::Count;
 use proconio::input;
 
@@ -33,13 +32,17 @@ impl Update<Customer, ()> for Buy {
 fn main() {
     let mut io = judge_io::stdio();
     input! { from &mut io, n: Count }
-    let shirts = io.ints_in::<u32>(2 * n, 1..=1_000_000_000).into_iter().tuples();
+    let numbers: Vec<u32> = io.ints_in(2 * n, 1..=1_000_000_000);
+    let mut shirts: Vec<_> = numbers.chunks(2).map(|shirt| (Reverse(shirt[1]), shirt[0])).collect();
+    shirts.sort_unstable();
     input! { from &mut io, k: Count }
     let mut customers: FoldingTreapSet<Customer, (), Buy> =
         io.ints(k).into_iter().zip(0..).map(|(money, place)| (money, 0, place)).collect();
 
-    for (price, _) in shirts.sorted_by_key(|&(price, quality)| (Reverse(quality), price)) {
+    for (_quality, price) in shirts {
         customers.update((price, 0, 0).., Buy { price, shirts: 1 });
     }
-    io.row(customers.into_iter().sorted_by_key(|customer| customer.2).map(|customer| customer.1));
+    let mut bought = vec![0; k];
+    customers.into_iter().for_each(|(_, shirts, place)| bought[place as usize] = shirts);
+    io.row(bought);
 }

@@ -16,7 +16,7 @@ fn main() {
             0 => _ = set.insert(x),
             1 => _ = set.remove(&x),
             2 => io.line(or_none(set.nth((x as usize).wrapping_sub(1)))),
-            3 => io.line(set.range(..=x).len()),
+            3 => io.line(x.checked_add(1).map_or(set.len(), |next| set.rank(&next))),
             4 => io.line(or_none(set.at_or_before(&x))),
             5 => io.line(or_none(set.at_or_after(&x))),
             _ => io.fail(format!("there is no query of kind {}", kind)),

@@ -4,7 +4,7 @@ use std::fs;
 
 use anyhow::{ensure, Result};
 use libtest_mimic::Trial;
-use runner::{Cases, Judge, Kit, Limits, Problem, Program, Verdict};
+use runner::{Cases, Kit, Limits, Problem, Program, Rules, Verdict};
 
 use crate::every_problem::{programs, trial};
 use crate::support::{assert_has, assert_lacks, rustc, scratch, text, type_check, Compiled};
@@ -34,14 +34,14 @@ fn default_bundle(problem: &Problem) -> Result<()> {
     fs::write(saved.join(format!("{}.rs", problem.id)), &source)?;
 
     let compiled = Compiled::new(&source, "2024", &["-O"]);
-    let mut judge = Judge { limits: Limits::GENEROUS, checker: None };
+    let mut rules = Rules::from(Limits::GENEROUS);
     for case in &Cases::find(&problem.samples())? {
         let program = Program::new(compiled.program());
-        let mut outcome = judge.test(&program, &case.input, Some(&case.expected))?;
+        let mut outcome = rules.test(&program, &case.input, Some(&case.expected))?;
         // Asking for a checker builds every problem.
         if outcome.verdict == Verdict::WrongAnswer {
-            judge.checker = programs(problem)?.1.and_then(Kit::checker);
-            outcome = judge.test(&program, &case.input, Some(&case.expected))?;
+            rules.checker = programs(problem)?.1.and_then(Kit::checker);
+            outcome = rules.test(&program, &case.input, Some(&case.expected))?;
         }
         ensure!(outcome.verdict == Verdict::Accepted, "sample {}: {}", case.name, outcome.detail);
     }

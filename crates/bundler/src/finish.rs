@@ -97,7 +97,9 @@ impl Finisher<'_> {
                 finished.warnings.extend(self.judge_reports(&reports)?.into_iter().chain(gave_up));
                 let note = match layout {
                     Layout::Unindented => Some("the libraries lose their indentation, to fit"),
-                    Layout::Tight => Some("the libraries lose most spaces and line breaks, to fit"),
+                    Layout::Minified if !options.minify => {
+                        Some("the libraries lose most spaces and line breaks, to fit")
+                    }
                     Layout::Lettered => Some("the libraries' variables lose their names, to fit"),
                     Layout::Indented | Layout::Minified => None,
                 };
@@ -111,7 +113,7 @@ impl Finisher<'_> {
     fn fitting(&self, allowed: &BTreeSet<String>, options: &Options) -> Result<(Parts, Layout)> {
         let layouts: &[Layout] = match options.minify {
             true => &[Layout::Minified, Layout::Lettered],
-            false => &[Layout::Indented, Layout::Unindented, Layout::Tight],
+            false => &[Layout::Indented, Layout::Unindented, Layout::Minified],
         };
         let mut parts = Parts(Vec::new());
         for &layout in layouts {

@@ -110,7 +110,7 @@ fn make(folder: &Path, args: &Args) -> Result<Bundle> {
     };
     let Some(workspace) = checkout(folder) else {
         // `cart test` takes more names than Cargo does, such as cargo-compete's aliases.
-        let task = Project::find(folder).and_then(|project| project.task(&args.name));
+        let task = Project::find_with(folder, &args.name).map(|(_, task)| task);
         return task.map_err(|_| error).and_then(|task| bundle(&task.problem.dir, &task.binary));
     };
     let file = folder.join(&args.name);

@@ -44,7 +44,6 @@
 mod binary_tree;
 mod bounds;
 mod builder;
-mod cache;
 mod check;
 pub mod construct;
 mod disjoint_sets;

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::binary_tree::BinaryTree;
 use crate::order::{Borrowed, Order};
-use crate::tree::CartesianTree;
+use crate::tree::relink;
 
 /// A Cartesian tree whose nodes hold all the minima of their span, and have a child for each gap
 /// around those. It is unique, whatever the ties, and takes 12 bytes a value.
@@ -39,9 +39,10 @@ pub struct MergedTree {
 impl MergedTree {
     /// The merged tree of `values`. The order's tie rule plays no part. O(n).
     pub fn new<T>(values: &[T], order: impl Order<T>) -> Self {
-        // The binary tree's three arrays are rewritten in place.
-        let BinaryTree { ls: mut start, rs: mut between, parent: mut end, root } =
-            CartesianTree::new(values, Borrowed::<_, false>(&order)).links;
+        let mut binary = BinaryTree::UNSIZED;
+        relink(&mut binary, values, Borrowed::<_, false>(&order));
+        // Its three arrays are rewritten in place.
+        let BinaryTree { ls: mut start, rs: mut between, parent: mut end, root } = binary;
         // A span ends where the right child's does, and starts where the left child's does. The
         // sentinel's entry loses each `max` and `min`.
         let mut next_left_child = 0;

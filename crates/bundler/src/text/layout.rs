@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::{locals, TokenKind, Tokens};
+use super::{imports, locals, TokenKind, Tokens};
 
 /// How much of a library's white space stays.
 #[derive(Clone, Copy, PartialEq)]
@@ -10,9 +10,7 @@ pub enum Layout {
     Indented,
     /// The same lines, each at the margin.
     Unindented,
-    /// A line for each statement, with only the spaces that keep tokens apart.
-    Tight,
-    /// Only those spaces, on lines short enough to paste.
+    /// Only the spaces that keep tokens apart, on lines short enough to paste, with imports joined.
     Minified,
     /// The same, with a letter for each local variable.
     Lettered,
@@ -24,7 +22,8 @@ impl Layout {
         match self {
             Layout::Indented => Ok(indented(tokens)),
             Layout::Lettered => Layout::Minified.apply(locals::shortened(tokens)),
-            _ => Ok(squeezed(tokens, self)),
+            Layout::Unindented => Ok(squeezed(tokens, self)),
+            Layout::Minified => Ok(squeezed(&Tokens::new(imports::joined(tokens))?, self)),
         }
     }
 }
@@ -113,7 +112,6 @@ fn squeezed(tokens: &Tokens, layout: Layout) -> String {
             matches!(tokens.before(index), ";" | "}") && tokens.kind(index) != TokenKind::Close;
         let breaks_line = match layout {
             Layout::Minified => may_break && output.len() - line_start > LINE_BYTES,
-            Layout::Tight => may_break && gap.contains('\n'),
             _ => gap.contains('\n'),
         };
         let keeps_space =

@@ -44,6 +44,12 @@ pub fn shortened(tokens: &Tokens) -> String {
             uses.iter().for_each(|&at| edits.replace(tokens.bytes_at(at), &letter));
         }
     }
+    // In one crate the compiler inlines without being asked, and the other only moves a panic's line.
+    for at in tokens.outside_macros(0..tokens.len()).filter(|&at| tokens.at(at) == "#") {
+        if matches!(tokens.source(at..tokens.skip(at + 1)), "#[inline]" | "#[track_caller]") {
+            edits.delete(tokens, at..tokens.skip(at + 1));
+        }
+    }
     edits.apply(&tokens.text)
 }
 

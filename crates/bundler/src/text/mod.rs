@@ -4,6 +4,7 @@
 //! authors chose, in macros too, and literals stay byte for byte what they were.
 
 mod edits;
+mod imports;
 pub mod layout;
 mod locals;
 mod tokens;

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use super::sparse_table::SparseTable;
 use super::spines::{blocks_between, Spines, BLOCK};
-use crate::cache::prefetch;
 use crate::order::{displaces, Order};
 
 /// With fewer whole blocks than this, a range's ends matter so often that asking costs more than
@@ -84,8 +83,10 @@ impl<T: Copy> ValueIndex<T> {
 
         let blocks = blocks_between(&range);
         if blocks.is_empty() {
-            prefetch(&values[first], 1);
-            prefetch(&values[last], 1);
+            #[cfg(target_arch = "x86_64")]
+            for end in [first, last] {
+                crate::vector::prefetch(&values[end], 1);
+            }
             let (head, tail) = self.spines.parts(range);
             return better(values[head], values[tail]);
         }

@@ -9,7 +9,7 @@ use super::algebra::Update;
 /// What is owed to a run of values: first an update, then a reversal. The methods name a part of
 /// the run by its positions before the reversal.
 #[derive(Clone)]
-pub(crate) struct Debt<T, M, U> {
+pub struct Debt<T, M, U> {
     pub update: Option<U>,
     pub reversal: bool,
     acts_on: PhantomData<fn(T, M)>,

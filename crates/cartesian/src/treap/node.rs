@@ -13,10 +13,11 @@ use std::slice::from_mut;
 
 use super::algebra::{Monoid, Update};
 use super::debt::Debt;
-use crate::cache::prefetch;
+#[cfg(target_arch = "x86_64")]
+use crate::vector::prefetch;
 
-pub(crate) const LEFT: usize = 0;
-pub(crate) const RIGHT: usize = 1;
+pub const LEFT: usize = 0;
+pub const RIGHT: usize = 1;
 
 /// A subtree: a fork, or else a block. It lies inside its parent's fork, so that a descent reads
 /// one allocation a level.
@@ -101,6 +102,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     }
 
     /// Starts the wait for the block, or for the next level, before the work on this one.
+    #[cfg(target_arch = "x86_64")]
     #[inline(always)]
     fn prefetch(&self) {
         match &self.fork {
@@ -136,6 +138,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
         if self.debt.is_paid() {
             return;
         }
+        #[cfg(target_arch = "x86_64")]
         self.prefetch();
         let debt = replace(&mut self.debt, Debt::new(None, false));
         if let Some(fork) = &mut self.fork {
@@ -179,6 +182,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
             range = self.len - range.end..self.len - range.start;
             backwards = !backwards;
         }
+        #[cfg(target_arch = "x86_64")]
         self.prefetch();
         let mut summary = match &self.fork {
             None => fold_block(&self.block[range.clone()], backwards),
@@ -198,14 +202,14 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
 }
 
 /// The summary of two neighbouring runs, read in either direction.
-pub(crate) fn join<T, M: Monoid<T>>(left: &M, right: &M, backwards: bool) -> M {
+pub fn join<T, M: Monoid<T>>(left: &M, right: &M, backwards: bool) -> M {
     let [first, second] = if backwards && !M::COMMUTES { [right, left] } else { [left, right] };
     first.combine(second)
 }
 
 /// Kept apart from the descents, which it would slow.
 #[inline(never)]
-pub(crate) fn fold_block<T, M: Monoid<T>>(block: &[T], backwards: bool) -> M {
+pub fn fold_block<T, M: Monoid<T>>(block: &[T], backwards: bool) -> M {
     // The processor can work on several chunks or lanes at once, as they do not wait for each other.
     const CHUNK_LEN: usize = 8;
     let add = |head: M, last: M| join(&head, &last, backwards);

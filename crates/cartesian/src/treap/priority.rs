@@ -11,19 +11,18 @@ thread_local! {
     /// Counted by thread and not by treap, or treaps of one seed would have the same priorities,
     /// and joining many of them would make a deep tree.
     // A `const` block here would need Rust 1.59, which SPOJ lacks.
-    #[allow(unknown_lints, clippy::missing_const_for_thread_local)]
     static DRAWN: Cell<u64> = Cell::new(0);
 }
 
 /// A seed that no input can foresee.
-pub(crate) fn random_seed() -> u64 {
+pub fn random_seed() -> u64 {
     RandomState::new().build_hasher().finish()
 }
 
 /// Draws a value's priority, and returns it if it is among the least, as one in `odds` is. It is a
 /// hash of `seed` and of how many were drawn before, and is never 0.
 #[inline]
-pub(crate) fn draw(seed: u64, odds: usize) -> Option<u32> {
+pub fn draw(seed: u64, odds: usize) -> Option<u32> {
     let count = DRAWN.with(|drawn| drawn.replace(drawn.get() + 1));
     let mix = |bits: u64| (bits ^ bits >> 32).wrapping_mul(GOLDEN_RATIO);
     let priority = mix(mix(mix(count) ^ seed)).checked_mul(odds as u64)?;

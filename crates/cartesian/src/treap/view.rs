@@ -46,18 +46,15 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
 
     #[inline]
     fn child(&self, fork: &'a Fork<T, M, U>, side: usize) -> Self {
+        // Most forks are owed nothing. A branch on that keeps the debt off the path from load to load.
+        if self.debt.is_paid() {
+            return Self::new(&fork.children[side], self.span.start + fork.start_of(side));
+        }
         let (node, part) = self.stored(fork, side);
         let start = self.span.start + side * (self.span.len() - node.len);
         let mut child = Self::new(node, start);
         child.debt.add(&self.debt, &part);
         child
-    }
-
-    /// The child of a fork that is owed nothing, as most are. A branch on that keeps the debt off the
-    /// path from one load to the next.
-    #[inline]
-    fn plain_child(&self, fork: &'a Fork<T, M, U>, side: usize) -> Self {
-        Self::new(&fork.children[side], self.span.start + fork.start_of(side))
     }
 
     /// The value at `position`, which is in this block or is this fork's own.
@@ -82,11 +79,6 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
     #[inline]
     pub fn towards(&self, position: usize) -> Option<Self> {
         let fork = self.node.fork.as_ref()?;
-        if self.debt.is_paid() {
-            let middle = self.span.start + fork.middle();
-            return (position != middle)
-                .then(|| self.plain_child(fork, usize::from(position > middle)));
-        }
         let middle = self.middle(fork);
         (position != middle).then(|| self.child(fork, usize::from(position > middle)))
     }
@@ -103,17 +95,11 @@ impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
     pub fn boundary(mut self, mut is_before: impl FnMut(usize, &T) -> bool) -> Boundary<'a, T> {
         let mut neighbours = [None, None];
         while let Some(fork) = &self.node.fork {
-            if self.debt.is_paid() {
-                let middle = self.span.start + fork.middle();
-                let side = usize::from(is_before(middle, &fork.value));
-                neighbours[1 - side] = Some(Cow::Borrowed(&fork.value));
-                self = self.plain_child(fork, side);
-            } else {
-                let value = self.own_value(self.middle(fork));
-                let side = usize::from(is_before(self.middle(fork), &value));
-                neighbours[1 - side] = Some(value);
-                self = self.child(fork, side);
-            }
+            let middle = self.middle(fork);
+            let value = self.own_value(middle);
+            let side = usize::from(is_before(middle, &value));
+            neighbours[1 - side] = Some(value);
+            self = self.child(fork, side);
         }
         let (first, block) = (self.span.start, &self.node.block[..]);
         let start = first

@@ -27,7 +27,7 @@ use crate::order::{Max, Min, Order};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct CartesianTree {
-    pub(crate) links: BinaryTree,
+    links: BinaryTree,
     pub(crate) known_spans: KnownSpans,
 }
 
@@ -64,13 +64,7 @@ impl CartesianTree {
     /// }
     /// ```
     pub fn rebuild<T>(&mut self, values: &[T], order: impl Order<T>) {
-        let BinaryTree { ls, rs, parent, root } = self.links_mut();
-        for links in [&mut *ls, rs, parent] {
-            links.resize(slots(values.len()), 0);
-        }
-        finish(Draft { values, order, ls, rs, parent, next: 1 });
-        *root = std::mem::take(&mut rs[0]);
-        parent[0] = 0;
+        relink(self.links_mut(), values, order);
     }
 
     #[inline]
@@ -99,6 +93,18 @@ pub fn parents<T>(values: &[T], order: impl Order<T>) -> impl ExactSizeIterator<
     let mut parents = parent.into_iter();
     parents.next();
     parents.map(|node| node as usize)
+}
+
+/// Makes `tree` the Cartesian tree of `values`, in the memory that it has.
+#[inline]
+pub(crate) fn relink<T>(tree: &mut BinaryTree, values: &[T], order: impl Order<T>) {
+    let BinaryTree { ls, rs, parent, root } = tree;
+    for links in [&mut *ls, rs, parent] {
+        links.resize(slots(values.len()), 0);
+    }
+    finish(Draft { values, order, ls, rs, parent, next: 1 });
+    *root = std::mem::take(&mut rs[0]);
+    parent[0] = 0;
 }
 
 /// Adds the nodes that `draft` lacks.

@@ -47,12 +47,13 @@ pub(crate) fn push_spines<T, O: Order<T>>(values: &[T], _: &O, spines: &mut Vec<
     }
 }
 
-/// Starts to load `bytes` from `start` on into the cache.
+/// Starts to load `bytes` from `start` on into the cache. It changes nothing but the speed, so its
+/// twin is to do nothing. A constant `bytes` leaves no loop.
 #[inline(always)]
-pub(crate) fn prefetch(start: *const i8, bytes: usize) {
+pub(crate) fn prefetch<T>(start: *const T, bytes: usize) {
     for offset in (0..bytes).step_by(64) {
         // SAFETY: every x86-64 processor has SSE, and a prefetch faults at no address.
-        unsafe { _mm_prefetch(start.wrapping_add(offset), _MM_HINT_T0) }
+        unsafe { _mm_prefetch(start.cast::<i8>().wrapping_add(offset), _MM_HINT_T0) }
     }
 }
 
