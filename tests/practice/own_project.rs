@@ -110,6 +110,8 @@ fn a_problem_is_found_by_its_path_from_above_its_package() {
     let test = |path| place.below("..").unhurried(&["test", path, "--command", "echo 1"]);
     test("my solutions/src/bin/a.rs").is(0, &["1 of 1"]);
     test("my solutions/src/bin/b.rs").is(2, &["not inside a checkout"]);
+    let bundle = ["bundle", "my solutions/src/bin/a.rs", "--no-samples"];
+    place.below("..").cart(&bundle).is(0, &["fn main() {}"]);
 }
 
 #[test]

@@ -79,10 +79,12 @@ impl<T: Letter> Pieces<'_, T> {
                         table[slot] = (key, len, firsts.len() as u32);
                         break firsts.len() as u32;
                     }
-                    (other_key, other_len, number) if (other_key, other_len) == (key, len) => {
-                        if len <= short || self.are_equal(nth, firsts[number as usize - 1]) {
-                            break number;
-                        }
+                    (other_key, other_len, number)
+                        if (other_key, other_len) == (key, len)
+                            && (len <= short
+                                || self.are_equal(nth, firsts[number as usize - 1])) =>
+                    {
+                        break number
                     }
                     _ => {}
                 }

@@ -4,7 +4,7 @@ use std::ops::Add;
 
 use super::algebra::Monoid;
 
-/// The sum of numbers, whose `Default` is zero.
+/// The sum of numbers, whose `Default` is zero. For a sum in a wider type, take [`WideSum`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Sum<T>(pub T);
 
