@@ -78,15 +78,16 @@ fn layout_goes_first_and_minify_rescues_what_is_still_too_large() {
     let main = "fn main() {\n    println!(\"{}\", table::sum());\n}\n";
     let project = Project::new("minify", "table = { path = \"table\" }", main);
     project.write("table/Cargo.toml", "[package]\nname = \"table\"\nedition = \"2021\"");
-    let write_steps = |count| {
-        let steps = format!("    s += {};\n", "1".repeat(9)).repeat(count);
-        let function = format!("pub fn sum() -> u64 {{\n    let mut s = 0;\n{steps}    s\n}}\n");
+    let write_steps = |name: &str, count| {
+        let steps = format!("    {name} += {};\n", "1".repeat(9)).repeat(count);
+        let function =
+            format!("pub fn sum() -> u64 {{\n    let mut {name} = 0;\n{steps}    {name}\n}}\n");
         project
             .write("table/src/lib.rs", &format!("#[cfg(not(target_arch = \"avr\"))]\n{function}"));
     };
-    write_steps(3400);
-    assert_has(&project.bundle(&["solution"]), &["\ns+=111111111;\n", "target_arch"]);
-    write_steps(3600);
+    write_steps("sum", 3200);
+    assert_has(&project.bundle(&["solution"]), &[";sum+=111111111;", "target_arch"]);
+    write_steps("a_long_name", 3200);
     assert_has(&project.refusal(&["solution"]), &["  table\n", "With `--minify` it fits"]);
     assert!(project.bundle(&["solution", "--minify"]).len() <= 50_000);
 }
