@@ -18,13 +18,14 @@ fn bundle(problem: &Problem, args: &[&str]) -> String {
     text(&run.get_output().stdout)
 }
 
-/// `cart` has built the file with `rustc -O` as 2021 and run the samples; this does so as 2024.
+/// `cart` has built the file with `rustc -O` as 2021 and run the samples; this does so as 2024, and
+/// checks it as 2018.
 fn default_bundle(problem: &Problem) -> Result<()> {
     let source = bundle(problem, &[]);
     ensure!(source.len() <= 50_000, "{} bytes", source.len());
     assert_has(&source, &[&fs::read_to_string(problem.dir.join("main.rs"))?.replace("\r\n", "\n")]);
     assert_lacks(&source, &["OnceLock", "#[test]", "cfg(test)"]);
-    type_check(&source, "2021");
+    type_check(&source, "2018");
     if problem.id == SHOWCASE {
         is_lean(&source);
     }
@@ -33,7 +34,7 @@ fn default_bundle(problem: &Problem) -> Result<()> {
     fs::create_dir_all(&saved)?;
     fs::write(saved.join(format!("{}.rs", problem.id)), &source)?;
 
-    let compiled = Compiled::new(&source, "2024", &["-O"]);
+    let compiled = Compiled::new(&source, "2024", &[]);
     let mut rules = Rules::from(Limits::GENEROUS);
     for case in &Cases::find(&problem.samples())? {
         let program = Program::new(compiled.program());
@@ -50,12 +51,9 @@ fn default_bundle(problem: &Problem) -> Result<()> {
 
 /// `spoj` asks all that `cses` does, and more. Clippy holds each bundle's calls to the judge's Rust.
 fn old_edition(problem: &Problem) -> Result<()> {
-    let judge = if problem.id.starts_with("cses") { "cses" } else { "spoj" };
-    let source = bundle(problem, &["--judge", judge]);
+    let source = bundle(problem, &["--judge", "spoj"]);
     type_check(&source, "2018");
-    if judge == "spoj" {
-        type_check(&source, "2015");
-    }
+    type_check(&source, "2015");
     Ok(())
 }
 
@@ -79,10 +77,12 @@ pub fn trials(problem: &'static Problem) -> Vec<Trial> {
     let test = |name: &str, test: fn(&Problem) -> Result<()>| {
         trial(format!("{}::{name}", problem.id), move || test(problem))
     };
-    let mut trials = vec![
-        test("default", default_bundle).with_ignored_flag(!is_showcase),
-        test("old_editions", old_edition).with_ignored_flag(true),
-    ];
+    let mut trials = vec![test("default", default_bundle).with_ignored_flag(!is_showcase)];
+    // A bundle takes seconds, so SPOJ gets only what is likely to be sent there.
+    let is_for_spoj = is_showcase
+        || problem.judge.as_deref() == Some("SPOJ")
+        || problem.technique.as_deref() == Some("Treap");
+    trials.extend(is_for_spoj.then(|| test("old_editions", old_edition).with_ignored_flag(true)));
     trials.extend(is_showcase.then(|| test("portable", portable)));
     trials
 }

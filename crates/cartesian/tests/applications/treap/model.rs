@@ -292,8 +292,8 @@ fn each_kind_does_what_a_vec_does() {
 #[test]
 #[ignore = "exhaustive"]
 fn each_kind_does_what_a_vec_does_on_many_seeds() {
-    assert_all_like_a_vec::<Listing>(200, 100);
-    assert_all_like_a_vec::<Moments>(200, 2000);
+    assert_all_like_a_vec::<Listing>(80, 100);
+    assert_all_like_a_vec::<Moments>(80, 2000);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::marker::PhantomPinned;
 use std::ops::{Add, Mul};
 
-use cartesian::{Affine, Monoid, Sequence, Sum, TreapSet, Update};
+use cartesian::{Affine, FoldingTreapMap, Monoid, Sequence, SequenceForest, Sum, TreapSet, Update};
 
 #[test]
 fn an_affine_update_implies_a_sum_unless_told_otherwise() {
@@ -120,4 +120,15 @@ fn treaps_go_to_other_threads_and_are_read_from_them() {
         scope.spawn(work).join().unwrap()
     });
     assert_eq!(peak, 2 * 99 + 7);
+}
+
+#[test]
+fn so_are_maps_and_forests() {
+    let map: FoldingTreapMap<u8, u8> = [(1, 2)].into_iter().collect();
+    let mut forest = SequenceForest::<u8>::new();
+    let id = forest.new_sequence();
+    let handle = forest.push(id, 7);
+    let read = std::thread::scope(|scope| scope.spawn(|| (map.get(&1), forest.get(handle))).join());
+    assert_eq!(read.unwrap(), (Some(2), 7));
+    assert_eq!(std::thread::spawn(move || map.len() + forest.len(id)).join().unwrap(), 2);
 }
