@@ -7,6 +7,7 @@ use std::str::from_utf8;
 
 use crate::decode::Utf16;
 use crate::failure::{early_end_fault, quit, NOT_TEXT};
+use crate::heap::MOST_RESERVED;
 use crate::int::Int;
 use crate::plain::Run;
 #[cfg(target_arch = "x86_64")]
@@ -131,7 +132,7 @@ impl Reader {
         is_allowed: &[bool; 256],
         tied: &mut Writer,
     ) -> Result<Vec<u8>, char> {
-        let mut letters = Vec::new();
+        let mut letters = Vec::with_capacity(count.min(MOST_RESERVED));
         while letters.len() < count {
             let skipped = self.token_start(tied);
             let first = match self.letter_at(skipped, tied) {

@@ -100,6 +100,8 @@ impl<T, M: Monoid<T>> SpineFolds<'_, T, M> {
     #[track_caller]
     pub fn below_root(&self, range: impl RangeBounds<usize>) -> M {
         let (mut node, root) = self.trees.foot_and_root(self.side, range);
+        #[cfg(target_arch = "x86_64")]
+        self.prefetch_beside(root);
         let spine = node.min(root)..=node.max(root);
         let fits = |way: &Move<M>| spine.contains(&(way.landing as usize));
         let mut fold = M::identity();
@@ -115,5 +117,16 @@ impl<T, M: Monoid<T>> SpineFolds<'_, T, M> {
             node = self.trees.above(self.side, node);
         }
         fold
+    }
+
+    /// The last steps lie beside the root, and can be on their way during the leaps.
+    #[cfg(target_arch = "x86_64")]
+    #[inline]
+    fn prefetch_beside(&self, root: usize) {
+        use crate::vector::prefetch;
+        const NODES: usize = BLOCK / 2;
+        let first = if self.side == Side::Left { root.saturating_sub(NODES) } else { root };
+        prefetch(&self.own[first], (NODES * std::mem::size_of::<M>()).min(512));
+        prefetch(&self.trees.above[self.side as usize][first], NODES * 4);
     }
 }
