@@ -111,7 +111,8 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
             }
             Some(fork) => {
                 for child in &fork.children {
-                    let below: &Fork<T, M, U> = child.fork.as_ref().unwrap_or(fork);
+                    let block = child.block.as_ptr().cast();
+                    let below = child.fork.as_deref().map_or(block, |fork| fork as *const _);
                     prefetch(below, size_of::<Fork<T, M, U>>().min(512));
                 }
             }

@@ -11,8 +11,9 @@ impl<T: Copy + TryFrom<u32> + Add<Output = T> + Mul<Output = T>> Number for T {}
 
 /// `number * count`, even where `count` does not fit in a `T`.
 pub(super) fn times<T: Number>(number: T, count: usize) -> T {
-    match u32::try_from(count).map(T::try_from) {
-        Ok(Ok(count)) => number * count,
+    // Such a count is below the usual moduli, so the compiler need not reduce it.
+    match (count < 1 << 29).then(|| T::try_from(count as u32)) {
+        Some(Ok(count)) => number * count,
         _ => repeat(&number, count, |&a, &b| a + b),
     }
 }
