@@ -104,10 +104,7 @@ impl KruskalTree {
                 nodes.push(Node { ls, rs, edge: edge as u32, size, ..Node::default() });
             }
         }
-        let mut leaps = Leaps::new(nodes.len());
-        for (node, Node { parent, leap, .. }) in nodes.iter_mut().enumerate().skip(1).rev() {
-            *leap = leaps.add(node, *parent as usize) as u32;
-        }
+        add_leaps(&mut nodes);
         Self::lay_out(vertices, nodes)
     }
 
@@ -242,5 +239,12 @@ impl KruskalTree {
     fn node(&self, node: usize) -> &Node {
         assert_below("node", node, self.nodes.len());
         &self.nodes[node]
+    }
+}
+
+fn add_leaps(nodes: &mut [Node]) {
+    let mut leaps = Leaps::new(nodes.len());
+    for (node, Node { parent, leap, .. }) in nodes.iter_mut().enumerate().skip(1).rev() {
+        *leap = leaps.add(node, *parent as usize) as u32;
     }
 }

@@ -57,8 +57,9 @@ impl<T: Letter> Pieces<'_, T> {
     /// among them to `names`, and returns how many they are.
     pub fn name_if_few(&self, alphabet: usize, names: &mut [u32]) -> Option<usize> {
         let limit = (names.len() / RARITY + ALWAYS_FEW).min(MAX_COMPARED);
-        // A slot holds a piece's key, its length, and its number among `firsts` counted from 1.
-        let mut table = vec![(0, 0, 0); 4 * limit.next_power_of_two()];
+        // A slot holds an index into `known`: keys with lengths. The first, for a free slot, is no piece's.
+        let mut table = vec![0u16; 4 * limit.next_power_of_two()];
+        let mut known = vec![(0, 0)];
         let mut firsts = Vec::new();
         // A key has the letters as its digits, so short pieces need no comparing.
         let base = alphabet as u64 | 1;
@@ -72,26 +73,24 @@ impl<T: Letter> Pieces<'_, T> {
             let mut probes = home..home + MAX_PROBES;
             *name = loop {
                 let slot = probes.next()? & (table.len() - 1);
-                match table[slot] {
-                    (_, _, 0) if firsts.len() == limit => return None,
-                    (_, _, 0) => {
-                        firsts.push(nth);
-                        table[slot] = (key, len, firsts.len() as u32);
-                        break firsts.len() as u32;
+                let index = usize::from(table[slot]);
+                if known[index] == (key, len)
+                    && (len <= short || self.are_equal(nth, firsts[index - 1]))
+                {
+                    break index as u32;
+                } else if index == 0 {
+                    if firsts.len() == limit {
+                        return None;
                     }
-                    (other_key, other_len, number)
-                        if (other_key, other_len) == (key, len)
-                            && (len <= short
-                                || self.are_equal(nth, firsts[number as usize - 1])) =>
-                    {
-                        break number
-                    }
-                    _ => {}
+                    table[slot] = known.len() as u16;
+                    known.push((key, len));
+                    firsts.push(nth);
+                    break firsts.len() as u32;
                 }
             };
         }
         self.sort(&mut firsts);
-        let mut ranks = vec![0; firsts.len() + 1];
+        let mut ranks = vec![0; known.len()];
         (0..).zip(&firsts).for_each(|(rank, &nth)| ranks[names[nth as usize] as usize] = rank);
         names.iter_mut().for_each(|name| *name = ranks[*name as usize]);
         Some(firsts.len())
