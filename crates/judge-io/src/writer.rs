@@ -55,13 +55,14 @@ impl Writer {
     }
 
     /// Writes a line of `values` with single blanks between them.
-    pub fn row(&mut self, mut values: impl Iterator<Item = impl Display>) {
-        match values.next() {
-            None => self.byte(b' '),
-            Some(first) => {
-                self.value(first, b' ');
-                values.for_each(|value| self.value(value, b' '));
-            }
+    pub fn row(&mut self, values: impl Iterator<Item = impl Display>) {
+        let mut is_empty = true;
+        for value in values {
+            self.value(value, b' ');
+            is_empty = false;
+        }
+        if is_empty {
+            self.byte(b' ');
         }
         self.buffer[self.len - 1] = b'\n';
     }
