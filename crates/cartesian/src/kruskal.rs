@@ -242,6 +242,7 @@ impl KruskalTree {
     }
 }
 
+/// Apart from the build, so that its tables are freed before the layout needs memory.
 fn add_leaps(nodes: &mut [Node]) {
     let mut leaps = Leaps::new(nodes.len());
     for (node, Node { parent, leap, .. }) in nodes.iter_mut().enumerate().skip(1).rev() {

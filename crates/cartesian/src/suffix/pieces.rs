@@ -57,8 +57,9 @@ impl<T: Letter> Pieces<'_, T> {
     /// among them to `names`, and returns how many they are.
     pub fn name_if_few(&self, alphabet: usize, names: &mut [u32]) -> Option<usize> {
         let limit = (names.len() / RARITY + ALWAYS_FEW).min(MAX_COMPARED);
-        // A slot holds an index into `known`: keys with lengths. The first, for a free slot, is no piece's.
+        // A slot holds only an index into `known`, so that the table takes few pages.
         let mut table = vec![0u16; 4 * limit.next_power_of_two()];
+        // The key and length of each of `firsts`, after an entry for free slots that no piece has.
         let mut known = vec![(0, 0)];
         let mut firsts = Vec::new();
         // A key has the letters as its digits, so short pieces need no comparing.
