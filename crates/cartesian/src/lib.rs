@@ -39,63 +39,25 @@
 //! - An [`Order`] says what "minimum" means. Of equal values the leftmost is the ancestor, unless
 //!   the order is [`Rightmost`].
 //! - Nothing recurses on a depth that the input controls.
-//! - Links are `u32`, so a sequence has fewer than 2³² − 1 values.
+//! - Links are `u32`, so a tree or a forest has fewer than 2³² − 1 nodes. A
+//!   [`PersistentSequence`] shares its nodes, and may have up to `isize::MAX` values.
 
-mod binary_tree;
-mod bounds;
-mod builder;
-mod check;
-pub mod construct;
-mod disjoint_sets;
-mod fold;
-mod forest;
-mod kruskal;
-mod lca;
-mod leaps;
-mod merged;
-mod nearest;
-mod order;
-mod pairs;
-mod passes;
-mod persistent;
-mod ranges;
-mod reading;
-mod rectangle;
-mod rmq;
-mod sort;
-mod spans;
-mod suffix;
-mod treap;
+// The layers, from the bottom up. Each uses only those before it.
+mod base;
+
+mod algebra;
+
 mod tree;
-#[cfg(target_arch = "x86_64")]
-mod vector;
 
-pub use binary_tree::BinaryTree;
-pub use builder::Builder;
-pub use check::{check, Defect, Uniqueness};
-pub use forest::{SequenceForest, SequenceHandle, SequenceId};
-pub use kruskal::KruskalTree;
-pub use lca::{Lca, LcaRmq, NotATree, TreePaths};
-pub use merged::MergedTree;
-pub use nearest::{nearest_smaller, Side, Smaller};
-pub use order::{By, ByKey, Max, Min, Order, Rightmost};
-pub use pairs::RepeatedKey;
-pub use passes::Event;
-pub use persistent::PersistentSequence;
-pub use ranges::{RangeCartesianTree, SpineFolds, SpineNode, SpineSums};
-pub use rectangle::{
-    count_rectangles_in_grid, largest_area, largest_rectangle, largest_rectangle_in_grid, Rectangle,
-};
-pub use rmq::{Rmq, ValueRmq};
-pub use sort::{sort, sorted};
-pub use spans::Subtree;
-pub use suffix::{
-    distinct_substrings, lcp_array, longest_shared_substring, sorted_suffixes, suffix_array,
-    Letter, SuffixTree, WrongArrays,
-};
-pub use treap::{
-    AddOrAssign, Affine, Assign, FoldingTreap, FoldingTreapMap, FoldingTreapMultiset,
-    FoldingTreapSet, FollowsAddOrAssign, FollowsAffine, Greatest, Least, Monoid, Pair, Sequence,
-    Sum, Treap, TreapIter, TreapMultiset, TreapSet, Update, WideSum,
-};
-pub use tree::{parents, same_shape, CartesianTree};
+mod treaps;
+
+mod queries;
+
+mod uses;
+
+pub use self::algebra::*;
+pub use self::base::*;
+pub use self::queries::*;
+pub use self::treaps::*;
+pub use self::tree::*;
+pub use self::uses::*;

@@ -1,6 +1,6 @@
 //! A tree in the making, and the scalar way to add a node.
 
-use crate::order::{displaces, Order};
+use crate::base::{displaces, Order};
 
 /// A tree of the nodes before `next`. If `ls` and `rs` are empty, only parents are wanted.
 ///
