@@ -1,12 +1,15 @@
 //! The laws of folds and updates, and the ready ones.
 
+mod add_or_assign;
+mod affine;
+mod assign;
 mod folds;
-mod follows;
+mod infers;
 mod laws;
 mod number;
-mod updates;
 
+pub use self::add_or_assign::{AddOrAssign, FollowsAddOrAssign};
+pub use self::affine::{Affine, FollowsAffine};
+pub use self::assign::Assign;
 pub use self::folds::{Greatest, Least, Pair, Sum, WideSum};
-pub use self::follows::{FollowsAddOrAssign, FollowsAffine};
 pub use self::laws::{Monoid, Update};
-pub use self::updates::{AddOrAssign, Affine, Assign};

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::rmq::ValueIndex;
 use crate::base::{assert_below, DisjointSets, Leaps, Max, Min, Order};
-use crate::tree::{present, slots};
+use crate::tree::{fill, next_level, present, slots, top_down};
 
 /// The Cartesian tree of a graph, also called Kruskal's reconstruction tree.
 ///
@@ -244,5 +244,35 @@ fn add_leaps(nodes: &mut [Node]) {
     let mut leaps = Leaps::new(nodes.len());
     for (node, Node { parent, leap, .. }) in nodes.iter_mut().enumerate().skip(1).rev() {
         *leap = leaps.add(node, *parent as usize) as u32;
+    }
+}
+
+/// Passes over the whole tree.
+impl KruskalTree {
+    /// The nodes, each before its children. O(n).
+    pub fn preorder(&self) -> impl DoubleEndedIterator<Item = usize> {
+        top_down(self.roots(), |node| self.children(node), false).into_iter()
+    }
+
+    /// The nodes, each after its children. O(n).
+    pub fn postorder(&self) -> impl DoubleEndedIterator<Item = usize> {
+        top_down(self.roots(), |node| self.children(node), true).into_iter().rev()
+    }
+
+    /// Each node's number of edges from its root, in the order of [`nodes`](Self::nodes). O(n).
+    pub fn depths(&self) -> impl Iterator<Item = usize> + '_ {
+        let levels = self.fold_down(0, next_level);
+        self.nodes().map(move |node| levels[node] as usize - 1)
+    }
+
+    /// A table by node, filled as by [`BinaryTree::fold_up`](crate::BinaryTree::fold_up).
+    pub fn fold_up<R: Clone>(&self, empty: R, step: impl FnMut(usize, &[R]) -> R) -> Vec<R> {
+        fill(self.nodes().end, empty, self.nodes(), step)
+    }
+
+    /// A table by node, filled as by [`BinaryTree::fold_down`](crate::BinaryTree::fold_down).
+    pub fn fold_down<R: Clone>(&self, top: R, mut step: impl FnMut(usize, &R) -> R) -> Vec<R> {
+        let step = |node, table: &[R]| step(node, &table[self.parent(node)]);
+        fill(self.nodes().end, top, self.nodes().rev(), step)
     }
 }

@@ -1,7 +1,6 @@
 //! Questions about an array, a tree or a graph: range minima, ancestors, and the tree of a range.
 
 mod kruskal;
-mod kruskal_passes;
 mod lca;
 mod ranges;
 mod rmq;

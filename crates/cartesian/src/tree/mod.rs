@@ -9,7 +9,6 @@ mod draft;
 mod fold;
 mod known_spans;
 mod merged;
-mod merged_passes;
 mod nearest;
 mod pairs;
 mod passes;

@@ -21,7 +21,7 @@ pub struct TreapIter<'a, T, M = (), U = Infallible> {
 }
 
 impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> TreapIter<'a, T, M, U> {
-    pub(crate) fn new(root: &'a Node<T, M, U>, positions: Range<usize>) -> Self {
+    pub(super) fn new(root: &'a Node<T, M, U>, positions: Range<usize>) -> Self {
         Self { root, positions, paths: [Vec::new(), Vec::new()], is_sorted: false }
     }
 

@@ -27,7 +27,7 @@ pub(crate) struct Boundary<'a, T: Clone> {
 
 impl<'a, T: Clone, M: Monoid<T>, U: Update<T, M>> View<'a, T, M, U> {
     #[inline]
-    pub fn new(node: &'a Node<T, M, U>, start: usize) -> Self {
+    pub(super) fn new(node: &'a Node<T, M, U>, start: usize) -> Self {
         Self { node, debt: node.debt.clone(), span: start..start + node.len }
     }
 

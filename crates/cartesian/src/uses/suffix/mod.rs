@@ -5,7 +5,6 @@ mod induce;
 mod induced_sort;
 mod lcp;
 mod letter;
-mod passes;
 mod pieces;
 mod radix;
 mod tree;

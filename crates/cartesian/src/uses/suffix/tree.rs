@@ -1,5 +1,6 @@
 //! The suffix tree.
 
+use std::iter::once;
 use std::mem::replace;
 use std::ops::Range;
 
@@ -8,7 +9,7 @@ use super::lcp::{checked_starts, common_prefixes, WrongArrays};
 use super::letter::Letter;
 use crate::base::Min;
 use crate::queries::Rmq;
-use crate::tree::MergedTree;
+use crate::tree::{fill, next_level, top_down, MergedTree};
 
 /// The leading 0 of the LCP array.
 const ROOT: usize = 1;
@@ -265,5 +266,35 @@ impl<'a, T: Letter> SuffixTree<'a, T> {
         let rest = |start: u32| &self.text[start as usize + depth..];
         let first = start + self.starts[start..end].partition_point(|&at| rest(at) < letters);
         first..first + self.starts[first..end].partition_point(|&at| rest(at).starts_with(letters))
+    }
+}
+
+/// Passes over the whole tree.
+impl<T: Letter> SuffixTree<'_, T> {
+    /// The nodes, each before its children, so in the order of their strings. O(n).
+    pub fn preorder(&self) -> impl DoubleEndedIterator<Item = usize> {
+        top_down(once(self.root()), |node| self.children(node), false).into_iter()
+    }
+
+    /// The nodes, each after its children. O(n).
+    pub fn postorder(&self) -> impl DoubleEndedIterator<Item = usize> {
+        top_down(once(self.root()), |node| self.children(node), true).into_iter().rev()
+    }
+
+    /// Each node's number of edges from the root, in the order of [`nodes`](Self::nodes). O(n).
+    pub fn depths(&self) -> impl Iterator<Item = usize> + '_ {
+        let levels = self.fold_down(0, next_level);
+        self.nodes().map(move |node| levels[node] as usize - 1)
+    }
+
+    /// A table by node, filled as by [`BinaryTree::fold_up`](crate::BinaryTree::fold_up).
+    pub fn fold_up<R: Clone>(&self, empty: R, step: impl FnMut(usize, &[R]) -> R) -> Vec<R> {
+        fill(self.leaves().end, empty, self.postorder(), step)
+    }
+
+    /// A table by node, filled as by [`BinaryTree::fold_down`](crate::BinaryTree::fold_down).
+    pub fn fold_down<R: Clone>(&self, top: R, mut step: impl FnMut(usize, &R) -> R) -> Vec<R> {
+        let step = |node, table: &[R]| step(node, &table[self.parent(node)]);
+        fill(self.leaves().end, top, self.preorder(), step)
     }
 }

@@ -1,10 +1,48 @@
-//! How a fold follows the ready updates.
+//! Adding to or assigning a range of numbers, and how a fold follows that.
 
 use std::ops::Add;
 
 use super::folds::{Greatest, Least, Pair, Sum, WideSum};
+use super::laws::Update;
 use super::number::{times, Number};
-use super::updates::{AddOrAssign, Affine};
+
+/// Adds to or assigns each number, under any ready fold or none, or under one of your own that
+/// [follows it](FollowsAddOrAssign).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AddOrAssign<T> {
+    /// Adds this to each number.
+    Add(T),
+    /// Replaces each number by this.
+    Assign(T),
+}
+
+impl<T: Copy + Add<Output = T>> AddOrAssign<T> {
+    fn applied_to(self, number: T) -> T {
+        match self {
+            Self::Add(amount) => number + amount,
+            Self::Assign(value) => value,
+        }
+    }
+}
+
+impl<T: Copy + Add<Output = T>, M: FollowsAddOrAssign<T>> Update<T, M> for AddOrAssign<T> {
+    fn apply(&self, value: &mut T) {
+        *value = self.applied_to(*value);
+    }
+
+    fn apply_to_summary(&self, summary: &mut M, len: usize) {
+        summary.follow(*self, len);
+    }
+
+    fn then(&self, later: &Self) -> Self {
+        match (*self, *later) {
+            (Self::Add(first), Self::Add(second)) => Self::Add(first + second),
+            (Self::Assign(value), _) | (_, Self::Assign(value)) => {
+                Self::Assign(later.applied_to(value))
+            }
+        }
+    }
+}
 
 /// Implement it for a fold of your own, to use that with [`AddOrAssign`].
 ///
@@ -40,26 +78,9 @@ pub trait FollowsAddOrAssign<T> {
     fn follow(&mut self, update: AddOrAssign<T>, len: usize);
 }
 
-/// Implement it for a fold of your own, to use that with [`Affine`]. It works as
-/// [`FollowsAddOrAssign`] does.
-pub trait FollowsAffine<T> {
-    /// Becomes the summary of the same `len` values after `update`. `len` is at least 1.
-    fn follow_affine(&mut self, update: Affine<T>, len: usize);
-}
-
 impl<T> FollowsAddOrAssign<T> for () {
     fn follow(&mut self, _: AddOrAssign<T>, _: usize) {}
 }
-
-/// Not for every number, since callers may implement `Update<Theirs, ()>` for `Affine<Theirs>`.
-macro_rules! affine_needs_no_fold {
-    ($($number:ty)*) => {$(
-        impl FollowsAffine<$number> for () {
-            fn follow_affine(&mut self, _: Affine<$number>, _: usize) {}
-        }
-    )*};
-}
-affine_needs_no_fold!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f64);
 
 impl<T: Number> FollowsAddOrAssign<T> for Sum<T> {
     fn follow(&mut self, update: AddOrAssign<T>, len: usize) {
@@ -70,24 +91,12 @@ impl<T: Number> FollowsAddOrAssign<T> for Sum<T> {
     }
 }
 
-impl<T: Number> FollowsAffine<T> for Sum<T> {
-    fn follow_affine(&mut self, update: Affine<T>, len: usize) {
-        self.0 = update.factor * self.0 + times(update.offset, len);
-    }
-}
-
 impl<T, W: Number + From<T>> FollowsAddOrAssign<T> for WideSum<W> {
     fn follow(&mut self, update: AddOrAssign<T>, len: usize) {
         self.0 = match update {
             AddOrAssign::Add(amount) => self.0 + times(W::from(amount), len),
             AddOrAssign::Assign(value) => times(W::from(value), len),
         };
-    }
-}
-
-impl<T, W: Number + From<T>> FollowsAffine<T> for WideSum<W> {
-    fn follow_affine(&mut self, update: Affine<T>, len: usize) {
-        self.0 = W::from(update.factor) * self.0 + times(W::from(update.offset), len);
     }
 }
 
@@ -109,12 +118,5 @@ impl<T: Copy, A: FollowsAddOrAssign<T>, B: FollowsAddOrAssign<T>> FollowsAddOrAs
     fn follow(&mut self, update: AddOrAssign<T>, len: usize) {
         self.0.follow(update, len);
         self.1.follow(update, len);
-    }
-}
-
-impl<T: Copy, A: FollowsAffine<T>, B: FollowsAffine<T>> FollowsAffine<T> for Pair<A, B> {
-    fn follow_affine(&mut self, update: Affine<T>, len: usize) {
-        self.0.follow_affine(update, len);
-        self.1.follow_affine(update, len);
     }
 }
