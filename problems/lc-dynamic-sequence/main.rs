@@ -3,8 +3,8 @@
 
 use ac_library::ModInt998244353 as Mint;
 use cartesian::{Affine, Sequence, Sum};
-use judge_io::{range, Count};
-use proconio::{input, read_value};
+use judge_io::{Count, Io};
+use proconio::input;
 
 fn main() {
     let mut io = judge_io::stdio();
@@ -12,23 +12,22 @@ fn main() {
     let mut values: Sequence<Mint, Sum<Mint>, Affine<Mint>> =
         io.ints::<u32>(n).into_iter().map(Mint::new).collect();
 
+    let number = |io: &mut Io| Mint::new(io.checked_int::<u32>());
     for _ in 0..queries {
-        input! { from &mut io, kind: u8, at: usize }
-        io.ensure(kind <= 4, format_args!("there is no query of kind {}", kind));
-        // An insertion acts on no values, and a removal on one.
-        let end = if kind <= 1 {
-            at.saturating_add(kind.into())
-        } else {
-            read_value!(from &mut io, usize)
-        };
-        let range = io.or_fail(range(at, end, values.len(), 0));
-        let mut number = || Mint::new(read_value!(from &mut io, u32));
-        match kind {
-            0 => values.insert(at, number()),
-            1 => _ = values.remove(at),
-            2 => values.reverse(range),
-            3 => values.update(range, Affine { factor: number(), offset: number() }),
-            _ => io.line(values.fold(range).0.val()),
+        let len = values.len();
+        match io.checked_int::<u8>() {
+            0 => values.insert(io.checked_int_in(0..=len), number(&mut io)),
+            1 => _ = values.remove(io.checked_int_in(0..len)),
+            2 => values.reverse(io.checked_range(len)),
+            3 => {
+                let range = io.checked_range(len);
+                values.update(range, Affine { factor: number(&mut io), offset: number(&mut io) });
+            }
+            4 => {
+                let Sum(sum) = values.fold(io.checked_range(len));
+                io.line(sum.val());
+            }
+            kind => io.fail(format!("there is no query of kind {}", kind)),
         }
     }
 }

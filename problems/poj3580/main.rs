@@ -2,7 +2,7 @@
 
 use cartesian::{AddOrAssign, Least, Sequence};
 use judge_io::Count;
-use proconio::{input, read_value};
+use proconio::input;
 
 fn main() {
     let mut io = judge_io::stdio();
@@ -11,29 +11,26 @@ fn main() {
         values.iter().map(|&value| value.into()).collect();
 
     for _ in 0..operations {
-        input! { from &mut io, name: String, x: usize }
-        let y = match name.as_str() {
-            "INSERT" | "DELETE" => x,
-            "ADD" | "REVERSE" | "REVOLVE" | "MIN" => read_value!(from &mut io, usize),
-            _ => io.fail(format!("there is no operation {:?}", name)),
-        };
-        io.ensure(x <= y, format_args!("the range from {} to {} runs backwards", x, y));
-        io.ensure(x > 0 || name == "INSERT", "positions count from 1");
-        io.ensure(
-            y <= values.len(),
-            format_args!("position {} passes the end, {}", y, values.len()),
-        );
-        let range = x.saturating_sub(1)..y;
+        input! { from &mut io, name: String }
+        let len = values.len();
         match name.as_str() {
-            "ADD" => values.update(range, AddOrAssign::Add(read_value!(from &mut io, i32).into())),
-            "REVERSE" => values.reverse(range),
+            "ADD" => {
+                let range = io.checked_range_from_one(len);
+                values.update(range, AddOrAssign::Add(io.checked_int::<i32>().into()));
+            }
+            "REVERSE" => values.reverse(io.checked_range_from_one(len)),
             "REVOLVE" => {
-                let places = read_value!(from &mut io, i64).rem_euclid(range.len() as i64);
+                let range = io.checked_range_from_one(len);
+                let places = io.checked_int::<i64>().rem_euclid(range.len() as i64);
                 values.rotate_right(range, places as usize);
             }
-            "INSERT" => values.insert(x, read_value!(from &mut io, i32).into()),
-            "DELETE" => _ = values.remove(x - 1),
-            _ => io.line(values.fold(range).0.expect("the range has a value")),
+            "INSERT" => values.insert(io.checked_int_in(0..=len), io.checked_int::<i32>().into()),
+            "DELETE" => _ = values.remove(io.checked_int_in(1..=len) - 1),
+            "MIN" => {
+                let Least(least) = values.fold(io.checked_range_from_one(len));
+                io.line(least.expect("the range has a value"));
+            }
+            _ => io.fail(format!("there is no operation {:?}", name)),
         }
     }
 }

@@ -81,7 +81,7 @@ impl Io {
             let peeked = run.len();
             values.extend(run.iter().map(|&bits| T::from_bits(bits as u64)));
             if peeked == 0 {
-                values.push(self.int());
+                values.push(self.checked_int());
             }
             for (i, &value) in values[start..].iter().enumerate() {
                 if let Some(cause) = fault(value) {
@@ -119,7 +119,7 @@ impl Io {
             let peeked = run.len() / WIDTH;
             let single;
             if peeked == 0 {
-                single = [(); WIDTH].map(|()| self.int::<usize>() as i64);
+                single = [(); WIDTH].map(|()| self.checked_int::<usize>() as i64);
                 run = &single;
             }
             let mut done = 0;
@@ -143,8 +143,9 @@ impl Io {
         self.reader.take_token(&mut self.writer)
     }
 
+    /// Reads one integer, and refuses a token that is no `T`.
     #[inline]
-    fn int<T: Int>(&mut self) -> T {
+    pub fn checked_int<T: Int>(&mut self) -> T {
         let cause = match self.token().map(|token| (token.parse(), token)) {
             Some((Ok(value), _)) => return value,
             Some((Err(_), token)) => parse_fault(token, std::any::type_name::<T>()),

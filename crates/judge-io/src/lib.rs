@@ -35,6 +35,11 @@
 //! | cases until the end | `while io.has_more()` |
 //! | a closing 0 | the same with `if n == 0 { break; }`, which also forgives a missing 0 |
 //!
+//! # Queries of several kinds
+//!
+//! Where each kind has its own fields, read them in the arms of one `match`: [`Io::checked_int`],
+//! [`Io::checked_int_in`], [`Io::checked_range`] and [`Io::checked_range_from_one`].
+//!
 //! # Long input
 //!
 //! | For | Use |
@@ -66,6 +71,8 @@
 //! and unwinds as usual. If the reader of the output has gone, the program ends quietly with
 //! status 0.
 
+mod blanks;
+mod checked;
 mod decode;
 mod digits;
 mod failure;

@@ -3,8 +3,8 @@
 
 use std::convert::TryInto;
 
+use crate::blanks::is_blank;
 use crate::int::{is_signed, Int};
-use crate::reader::is_blank;
 
 /// The most integers in a run. It keeps one in the first-level cache.
 const MOST: usize = 512;

@@ -5,6 +5,7 @@ use std::io::{empty, BufReader, Cursor, ErrorKind, Read};
 use std::ops::Range;
 use std::str::from_utf8;
 
+use crate::blanks::{is_blank, is_space, BYTE_ORDER_MARK, CTRL_Z};
 use crate::decode::Utf16;
 use crate::failure::{early_end_fault, quit, NOT_TEXT};
 use crate::heap::MOST_RESERVED;
@@ -16,8 +17,6 @@ use crate::writer::Writer;
 
 const READ_SIZE: usize = 1 << 16;
 const LONGEST_CHAR: usize = 4;
-const BYTE_ORDER_MARK: char = '\u{feff}';
-const CTRL_Z: u8 = 0x1a;
 
 /// The methods that may wait for input, or refuse it, first flush the writer that is `tied` to it.
 pub(crate) struct Reader {
@@ -289,15 +288,6 @@ impl Reader {
         self.unread.start = end;
         token
     }
-}
-
-#[inline]
-pub(crate) fn is_blank(byte: u8) -> bool {
-    matches!(byte, b'\t'..=b'\r' | b' ' | CTRL_Z)
-}
-
-fn is_space(letter: char) -> bool {
-    letter.is_whitespace() || letter == BYTE_ORDER_MARK || letter == CTRL_Z as char
 }
 
 fn count_line_breaks(bytes: &[u8]) -> usize {

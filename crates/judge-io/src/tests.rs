@@ -359,6 +359,20 @@ fn errors_name_the_cause() {
 }
 
 #[test]
+fn the_fields_of_a_query_are_held_to_their_bounds() {
+    let read = |text: &str| {
+        let fields = |io: &mut Io| {
+            (io.checked_int_in(-1..3i8), io.checked_range(4), io.checked_range_from_one(4))
+        };
+        run(text.as_bytes(), 99, fields).0
+    };
+    assert_eq!(read("-1 4 4 1 4"), Ok((-1, 4..4, 0..4)));
+    assert_eq!(read("3").unwrap_err(), "line 1: 3 does not lie in -1..3");
+    assert_eq!(read("2\n0 5").unwrap_err(), "line 2: the range 0..5 passes the end, 4");
+    assert_eq!(read("2 0 4 0 4").unwrap_err(), "line 1: 0 to 4 is no range within 1 to 4");
+}
+
+#[test]
 fn tokens_may_be_longer_than_the_buffer() {
     let word = "é".repeat(200_000);
     let (read, _) = run(format!("3 {} x", word).as_bytes(), 5000, |io| {
