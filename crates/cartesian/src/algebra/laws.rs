@@ -39,6 +39,34 @@ pub trait Monoid<T>: Clone {
 
     /// The summary of this run followed by `right`.
     fn combine(&self, right: &Self) -> Self;
+
+    /// The summary of a block of `values`, which may be empty, from left to right. Replace it if there
+    /// is a quicker way than `of` and `combine`.
+    #[inline]
+    fn of_whole_block(values: &[T]) -> Self {
+        fold_in_chunks(values, |head: Self, last| head.combine(&last))
+    }
+}
+
+/// The summary of `block`, where `add` combines a run's with the next one's.
+#[inline]
+pub(crate) fn fold_in_chunks<T, M: Monoid<T>>(block: &[T], add: impl Fn(M, M) -> M + Copy) -> M {
+    // The processor can work on several chunks or lanes at once, as they do not wait for each other.
+    const CHUNK_LEN: usize = 8;
+    let chunks = block.chunks_exact(CHUNK_LEN);
+    let rest = chunks.remainder().iter().map(M::of);
+    if M::COMMUTES && M::IS_CHEAP {
+        let mut lanes = [(); CHUNK_LEN].map(|()| M::identity());
+        for chunk in chunks {
+            lanes
+                .iter_mut()
+                .zip(chunk)
+                .for_each(|(lane, value)| *lane = lane.combine(&M::of(value)));
+        }
+        return lanes.iter().cloned().chain(rest).fold(M::identity(), add);
+    }
+    let summaries = chunks.filter_map(|chunk| chunk.iter().map(M::of).reduce(add));
+    summaries.chain(rest).reduce(add).unwrap_or_else(M::identity)
 }
 
 /// A change to every value of a range, which can be applied to the range's summary `M` directly.
@@ -50,6 +78,15 @@ pub trait Monoid<T>: Clone {
 pub trait Update<T, M>: Clone {
     /// Changes one value, as the first of the range.
     fn apply(&self, value: &mut T);
+
+    /// Changes a block of `values`, as the first of the range. Replace it if there is a quicker way
+    /// than one by one.
+    #[inline]
+    fn apply_to_whole_block(&self, values: &mut [T]) {
+        for (position, value) in values.iter_mut().enumerate() {
+            self.starting_at(position, false).as_ref().unwrap_or(self).apply(value);
+        }
+    }
 
     /// Changes the summary of `len` values, where `len` is at least 1.
     fn apply_to_summary(&self, summary: &mut M, len: usize);

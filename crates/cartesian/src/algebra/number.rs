@@ -10,7 +10,7 @@ pub trait Number: Copy + TryFrom<u32> + Add<Output = Self> + Mul<Output = Self> 
 impl<T: Copy + TryFrom<u32> + Add<Output = T> + Mul<Output = T>> Number for T {}
 
 /// `number * count`, even where `count` does not fit in a `T`.
-pub(super) fn times<T: Number>(number: T, count: usize) -> T {
+pub(crate) fn times<T: Number>(number: T, count: usize) -> T {
     // Such a count is below the usual moduli, so the compiler need not reduce it.
     match (count < 1 << 29).then(|| T::try_from(count as u32)) {
         Some(Ok(count)) => number * count,

@@ -19,9 +19,11 @@ mod reading;
 mod summaries;
 
 pub use self::blocked::{Sequence, TreapIter};
-pub use self::forest::{SequenceForest, SequenceHandle, SequenceId};
+pub use self::forest::{
+    EulerEdgeError, EulerTreapForest, SequenceForest, SequenceHandle, SequenceId,
+};
 pub use self::keyed::{
-    FoldingTreap, FoldingTreapMap, FoldingTreapMultiset, FoldingTreapSet, Treap, TreapMultiset,
-    TreapSet,
+    FoldingTreap, FoldingTreapMap, FoldingTreapMultiset, FoldingTreapSet, PersistentTreapMultiset,
+    Treap, TreapMultiset, TreapSet,
 };
 pub use self::persistent::PersistentSequence;

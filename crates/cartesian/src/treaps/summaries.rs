@@ -1,9 +1,24 @@
 //! Summaries of runs that may be read in either direction.
+//!
+//! Every store keeps a subtree's summaries as a slice: the one that reads forwards and then, unless
+//! the fold commutes, the one that reads backwards.
 
-use crate::algebra::Monoid;
+use std::ops::Range;
+
+use crate::algebra::{fold_in_chunks, Monoid};
 
 pub const LEFT: usize = 0;
 pub const RIGHT: usize = 1;
+
+/// How many summaries a subtree needs.
+pub fn ways<T, M: Monoid<T>>() -> usize {
+    2 - usize::from(M::COMMUTES)
+}
+
+/// Which of them reads in the given direction.
+pub fn way<T, M: Monoid<T>>(backwards: bool) -> usize {
+    usize::from(backwards && !M::COMMUTES)
+}
 
 /// The summary of two neighbouring runs, read in either direction.
 pub fn join<T, M: Monoid<T>>(left: &M, right: &M, backwards: bool) -> M {
@@ -11,24 +26,28 @@ pub fn join<T, M: Monoid<T>>(left: &M, right: &M, backwards: bool) -> M {
     first.combine(second)
 }
 
+/// The summary of `value` between two runs, read in either direction.
+#[inline(always)]
+pub fn around<T, M: Monoid<T>>(head: &M, value: &T, tail: &M, backwards: bool) -> M {
+    join(&join(head, &M::of(value), backwards), tail, backwards)
+}
+
+/// The child that holds all of `range`, if one does, and the same range within it. `middle` is the
+/// index of the value between the two children.
+#[inline]
+pub fn child_around(middle: usize, range: &Range<usize>) -> Option<(usize, Range<usize>)> {
+    let side = usize::from(range.start > middle);
+    let start = side * (middle + 1);
+    (side == usize::from(range.end > middle))
+        .then(|| (side, range.start - start..range.end - start))
+}
+
 /// Kept apart from the descents, which it would slow.
 #[inline(never)]
 pub fn fold_block<T, M: Monoid<T>>(block: &[T], backwards: bool) -> M {
-    // The processor can work on several chunks or lanes at once, as they do not wait for each other.
-    const CHUNK_LEN: usize = 8;
-    let add = |head: M, last: M| join(&head, &last, backwards);
-    let chunks = block.chunks_exact(CHUNK_LEN);
-    let rest = chunks.remainder().iter().map(M::of);
-    if M::COMMUTES && M::IS_CHEAP {
-        let mut lanes = [(); CHUNK_LEN].map(|()| M::identity());
-        for chunk in chunks {
-            lanes
-                .iter_mut()
-                .zip(chunk)
-                .for_each(|(lane, value)| *lane = lane.combine(&M::of(value)));
-        }
-        return lanes.iter().cloned().chain(rest).fold(M::identity(), add);
+    if way::<T, M>(backwards) == 0 {
+        M::of_whole_block(block)
+    } else {
+        fold_in_chunks(block, |head: M, last| last.combine(&head))
     }
-    let summaries = chunks.filter_map(|chunk| chunk.iter().map(M::of).reduce(add));
-    summaries.chain(rest).reduce(add).unwrap_or_else(M::identity)
 }

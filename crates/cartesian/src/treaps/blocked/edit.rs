@@ -2,13 +2,12 @@
 
 use std::mem::{swap, take};
 use std::ops::Range;
-use std::slice::from_mut;
 
 use super::node::Node;
 use crate::algebra::{Monoid, Update};
 use crate::treaps::debt::Debt;
 use crate::treaps::priority::draw;
-use crate::treaps::summaries::{LEFT, RIGHT};
+use crate::treaps::summaries::{child_around, LEFT, RIGHT};
 
 impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     /// Calls `change` on the lowest subtree around `range`, which is a block or a fork whose own
@@ -19,7 +18,8 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
         change: impl FnOnce(&mut Self, Range<usize>) -> R,
     ) -> R {
         self.settle();
-        let below = self.fork.as_mut().and_then(|fork| Some((fork.child_around(&range)?, fork)));
+        let below =
+            self.fork.as_mut().and_then(|fork| Some((child_around(fork.middle(), &range)?, fork)));
         let result = match below {
             Some(((side, within), fork)) => fork.children[side].edit(within, change),
             None => change(self, range),
@@ -96,12 +96,12 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
             self.owe(debt, first);
         } else {
             self.edit(range, |node, range| match &mut node.fork {
-                None => debt.apply(&mut node.block[range], first),
+                None => debt.apply_to_block(&mut node.block[range], first),
                 Some(fork) => {
                     let [left, right] = &mut fork.children;
                     let own = first + left.len - range.start;
                     left.update(range.start..left.len, debt, first);
-                    debt.apply(from_mut(&mut fork.value), own);
+                    debt.apply(&mut fork.value, own);
                     right.update(0..range.end - left.len - 1, debt, own + 1);
                 }
             });

@@ -1,4 +1,4 @@
-//! The shape of a treap, and how its summaries are kept and read.
+//! The shape of a treap, and how its summaries are kept.
 //!
 //! Every value draws a priority, and the least is the root. But only the few values with the very
 //! least priorities get a [`Fork`]. The subtrees below those are stored flat, as blocks, and their
@@ -7,22 +7,23 @@
 //!
 //! Functions on nodes recurse on the height, which the priorities decide and input does not.
 
+use std::borrow::Cow;
 use std::mem::{needs_drop, replace, size_of};
 use std::ops::Range;
-use std::slice::from_mut;
 
 use crate::algebra::{Monoid, Update};
 #[cfg(target_arch = "x86_64")]
 use crate::base::prefetch;
 use crate::treaps::debt::Debt;
-use crate::treaps::summaries::{fold_block, join, LEFT, RIGHT};
+use crate::treaps::reading::Stored;
+use crate::treaps::summaries::{around, fold_block, way, ways, LEFT, RIGHT};
 
 /// A subtree: a fork, or else a block. It lies inside its parent's fork, so that a descent reads
 /// one allocation a level.
 #[derive(Clone)]
-pub(super) struct Node<T, M, U> {
+pub struct Node<T, M, U> {
     pub len: usize,
-    /// Forwards and, unless `M` commutes, backwards. They already take `debt` into account.
+    /// They already take `debt` into account. The second is idle if `M` commutes.
     summaries: [M; 2],
     /// What the fork or the block is owed.
     pub debt: Debt<T, M, U>,
@@ -30,11 +31,11 @@ pub(super) struct Node<T, M, U> {
     pub block: Vec<T>,
 }
 
-pub(super) type Link<T, M, U> = Option<Box<Fork<T, M, U>>>;
+pub type Link<T, M, U> = Option<Box<Fork<T, M, U>>>;
 
 /// A value between two subtrees.
 #[derive(Clone)]
-pub(super) struct Fork<T, M, U> {
+pub struct Fork<T, M, U> {
     pub value: T,
     pub children: [Node<T, M, U>; 2],
     pub priority: u32,
@@ -49,20 +50,6 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Fork<T, M, U> {
     /// The position at which a child starts.
     pub fn start_of(&self, side: usize) -> usize {
         side * (self.middle() + 1)
-    }
-
-    /// The summary of `value` between two runs, read in either direction.
-    #[inline(always)]
-    fn between(&self, head: &M, tail: &M, backwards: bool) -> M {
-        join(&join(head, &M::of(&self.value), backwards), tail, backwards)
-    }
-
-    /// The child that holds all of `range`, if one does, and the same range within it.
-    pub fn child_around(&self, range: &Range<usize>) -> Option<(usize, Range<usize>)> {
-        let side = usize::from(range.start > self.middle());
-        let start = self.start_of(side);
-        (side == usize::from(range.end > self.middle()))
-            .then(|| (side, range.start - start..range.end - start))
     }
 }
 
@@ -95,14 +82,10 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
         Self { len: 0, summaries, debt: Debt::new(None, false), fork: None, block: Vec::new() }
     }
 
-    pub fn summary(&self, backwards: bool) -> &M {
-        &self.summaries[usize::from(backwards && !M::COMMUTES)]
-    }
-
     /// Starts the wait for the block, or for the next level, before the work on this one.
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
-    fn prefetch(&self) {
+    fn prefetch_below(&self) {
         match &self.fork {
             None => {
                 prefetch(self.block.as_ptr(), (2 * Self::block_len() * size_of::<T>()).min(512))
@@ -121,13 +104,7 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     #[inline(always)]
     pub fn owe(&mut self, debt: &Debt<T, M, U>, first: usize) {
         let part = first..first + self.len;
-        debt.apply_to_summary(&mut self.summaries[0], &part, false);
-        if !M::COMMUTES {
-            debt.apply_to_summary(&mut self.summaries[1], &part, true);
-            if debt.reversal {
-                self.summaries.reverse();
-            }
-        }
+        debt.apply_to_summaries(&mut self.summaries[..ways::<T, M>()], &part);
         self.debt.add(debt, &part);
     }
 
@@ -138,14 +115,14 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
             return;
         }
         #[cfg(target_arch = "x86_64")]
-        self.prefetch();
+        self.prefetch_below();
         let debt = replace(&mut self.debt, Debt::new(None, false));
         if let Some(fork) = &mut self.fork {
             let [left, right] = &mut fork.children;
             left.owe(&debt, 0);
-            debt.apply(from_mut(&mut fork.value), left.len);
+            debt.apply(&mut fork.value, left.len);
             right.owe(&debt, left.len + 1);
-            if debt.reversal {
+            if debt.reverses() {
                 fork.children.reverse();
             }
         } else {
@@ -160,42 +137,62 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
             Some(fork) => fork.start_of(RIGHT) + fork.children[RIGHT].len,
             None => self.block.len(),
         };
-        for way in 0..if M::COMMUTES { 1 } else { 2 } {
+        for way in 0..ways::<T, M>() {
             let backwards = way == 1;
             self.summaries[way] = match &self.fork {
                 Some(fork) => {
                     let [left, right] = &fork.children;
-                    fork.between(left.summary(backwards), right.summary(backwards), backwards)
+                    around(&left.summaries[way], &fork.value, &right.summaries[way], backwards)
                 }
                 None => fold_block(&self.block, backwards),
             };
         }
     }
+}
 
-    /// The summary of `range`. Debts stay where they are: each is applied to the result on the way up.
-    pub fn fold(&self, mut range: Range<usize>, mut backwards: bool) -> M {
-        if range.len() == self.len {
-            return self.summary(backwards).clone();
-        }
-        if self.debt.reversal {
-            range = self.len - range.end..self.len - range.start;
-            backwards = !backwards;
-        }
-        #[cfg(target_arch = "x86_64")]
-        self.prefetch();
-        let mut summary = match &self.fork {
-            None => fold_block(&self.block[range.clone()], backwards),
-            Some(fork) => match fork.child_around(&range) {
-                Some((side, within)) => fork.children[side].fold(within, backwards),
-                None => {
-                    let [left, right] = &fork.children;
-                    let head = left.fold(range.start..left.len, backwards);
-                    let tail = right.fold(0..range.end - left.len - 1, backwards);
-                    fork.between(&head, &tail, backwards)
-                }
-            },
-        };
-        self.debt.apply_to_summary(&mut summary, &range, backwards);
-        summary
+impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Stored for &Node<T, M, U> {
+    type Value = T;
+    type Fold = M;
+    type Update = U;
+
+    #[inline]
+    fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline]
+    fn debt(&self) -> Cow<'_, Debt<T, M, U>> {
+        Cow::Borrowed(&self.debt)
+    }
+
+    #[inline]
+    fn summary(&self, backwards: bool) -> M {
+        self.summaries[way::<T, M>(backwards)].clone()
+    }
+
+    #[inline]
+    fn middle(&self) -> Option<usize> {
+        self.fork.as_deref().map(Fork::middle)
+    }
+
+    #[inline]
+    fn child(&self, side: usize) -> Self {
+        &self.fork.as_ref().expect("a block has no child").children[side]
+    }
+
+    #[inline]
+    fn value(&self, index: usize) -> &T {
+        self.fork.as_ref().map_or_else(|| &self.block[index], |fork| &fork.value)
+    }
+
+    #[inline]
+    fn fold_block(&self, indices: Range<usize>, backwards: bool) -> M {
+        fold_block(&self.block[indices], backwards)
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn prefetch(&self) {
+        self.prefetch_below();
     }
 }

@@ -7,14 +7,17 @@ use std::mem::swap;
 use std::ops::RangeBounds;
 use std::vec;
 
-use super::iter::TreapIter;
 use super::node::Node;
-use super::view::View;
 use crate::algebra::{Monoid, Update};
 use crate::base::{assert_below, resolve};
 use crate::treaps::debt::Debt;
 use crate::treaps::priority::random_seed;
-use crate::treaps::summaries::join;
+use crate::treaps::reading::{self, Iter};
+
+/// Clones of the values of a [`Sequence`] or the keys of a [`FoldingTreap`](crate::FoldingTreap): an
+/// iterator that is double-ended, of exact size and fused. Taking k values costs O(log n + k).
+/// `nth`, `last` and `count` cost O(log n), and so do `min` and `max` of keys.
+pub type TreapIter<'a, T, M = (), U = Infallible> = Iter<&'a Node<T, M, U>, Debt<T, M, U>>;
 
 /// A list that inserts, removes, splits, concatenates, reverses, folds and updates anywhere, each
 /// in expected O(log n). `M` is what it [folds](Monoid), and `U` how it [updates](Update).
@@ -32,7 +35,7 @@ use crate::treaps::summaries::join;
 /// assert_eq!(numbers.max_right(1, |sum| sum.0 <= 45), 4);
 /// ```
 pub struct Sequence<T: Clone, M: Monoid<T> = (), U: Update<T, M> = Infallible> {
-    pub(super) root: Node<T, M, U>,
+    pub(crate) root: Node<T, M, U>,
     seed: u64,
 }
 
@@ -63,8 +66,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     /// If `position >= len`.
     #[track_caller]
     pub fn get(&self, position: usize) -> T {
-        assert_below("position", position, self.len());
-        self.view().get(position)
+        reading::get(&self.root, position)
     }
 
     /// The first value, if there is one.
@@ -241,7 +243,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     /// If `range` does not lie in `0..len`.
     #[track_caller]
     pub fn fold(&self, range: impl RangeBounds<usize>) -> M {
-        self.root.fold(resolve(range, self.len(), 0), false)
+        reading::fold(&self.root, range)
     }
 
     /// The greatest `end` for which the fold of `start..end` satisfies `predicate`. Once that fails,
@@ -251,8 +253,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     /// If `start > len`.
     #[track_caller]
     pub fn max_right(&self, start: usize, predicate: impl FnMut(&M) -> bool) -> usize {
-        assert_below("position", start, self.len() + 1);
-        self.reach(start, false, predicate)
+        reading::reach(&self.root, start, false, predicate)
     }
 
     /// The least `start` for which the fold of `start..end` satisfies `predicate`. It is the mirror
@@ -262,8 +263,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     /// If `end > len`.
     #[track_caller]
     pub fn min_left(&self, end: usize, predicate: impl FnMut(&M) -> bool) -> usize {
-        assert_below("position", end, self.len() + 1);
-        self.len() - self.reach(self.len() - end, true, predicate)
+        reading::reach(&self.root, end, true, predicate)
     }
 
     /// How many values satisfy `predicate`, given that they all come before those that do not.
@@ -279,7 +279,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     /// assert_eq!(numbers.partition_point_indexed(|position, &number| number == position), 3);
     /// ```
     pub fn partition_point_indexed(&self, predicate: impl FnMut(usize, &T) -> bool) -> usize {
-        self.view().boundary(predicate).position
+        reading::partition_point(&self.root, predicate)
     }
 
     /// The values in order, from either end. O(n).
@@ -293,22 +293,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Sequence<T, M, U> {
     /// If `range` does not lie in `0..len`.
     #[track_caller]
     pub fn range(&self, range: impl RangeBounds<usize>) -> TreapIter<'_, T, M, U> {
-        TreapIter::new(&self.root, resolve(range, self.len(), 0))
-    }
-
-    /// [`max_right`](Self::max_right), with positions counted from the far end if `mirrored`.
-    fn reach(&self, start: usize, mirrored: bool, mut predicate: impl FnMut(&M) -> bool) -> usize {
-        let mut accepted = M::identity();
-        let mut accept = |next: M| {
-            let longer = join(&accepted, &next, mirrored);
-            predicate(&longer).then(|| accepted = longer).is_some()
-        };
-        let view = self.view().mirror_if(mirrored);
-        view.first_refused(start, mirrored, &mut accept).unwrap_or(self.len())
-    }
-
-    pub(crate) fn view(&self) -> View<'_, T, M, U> {
-        View::new(&self.root, 0)
+        Iter::new(&self.root, range)
     }
 
     /// A sequence of `values` with the same seed. O(n).

@@ -1,7 +1,12 @@
-//! Folds and updates of keys or of values, as those of a map's entries. They are `pub` only because
-//! the map's iterator names them.
+//! Folds and updates of keys or of values, as those of a map's entries. The types are `pub` only
+//! because the map's iterator names them.
+
+use std::borrow::Cow;
 
 use crate::algebra::{Monoid, Update};
+use crate::treaps::blocked::Node;
+use crate::treaps::debt::Debt;
+use crate::treaps::reading::Stored;
 
 /// A fold that leaves out the keys.
 #[derive(Clone)]
@@ -59,5 +64,45 @@ fn both<T, M, U: Update<T, M>>(earlier: &Option<U>, later: &Option<U>) -> Option
     match (earlier, later) {
         (Some(earlier), Some(later)) => Some(earlier.then(later)),
         (only, None) | (None, only) => only.clone(),
+    }
+}
+
+/// A subtree of entries as its keys alone, so that a search clones and updates no value.
+#[derive(Clone)]
+pub(super) struct Keys<'a, K, V, M, U, S>(pub &'a Node<(K, V), OfValues<M>, OfEntries<S, U>>);
+
+impl<K: Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>> Stored
+    for Keys<'_, K, V, M, U, S>
+{
+    type Value = K;
+    type Fold = ();
+    type Update = S;
+
+    #[inline]
+    fn len(&self) -> usize {
+        self.0.len
+    }
+
+    #[inline]
+    fn debt(&self) -> Cow<'_, Debt<K, (), S>> {
+        let shift = self.0.debt.update().and_then(|update| update.keys.clone());
+        Cow::Owned(Debt::new(shift, self.0.debt.reverses()))
+    }
+
+    fn summary(&self, _: bool) {}
+
+    #[inline]
+    fn middle(&self) -> Option<usize> {
+        self.0.middle()
+    }
+
+    #[inline]
+    fn child(&self, side: usize) -> Self {
+        Self(self.0.child(side))
+    }
+
+    #[inline]
+    fn value(&self, index: usize) -> &K {
+        &self.0.value(index).0
     }
 }

@@ -1,18 +1,19 @@
 //! The treap by key with a value for each key.
 
 use std::borrow::Borrow;
+use std::cmp::Ordering;
 use std::convert::Infallible;
 use std::fmt;
 use std::iter::FromIterator;
 use std::ops::RangeBounds;
 use std::vec;
 
-use super::entries::{OfEntries, OfValues};
-use super::sorted::Keep;
+use super::entries::{Keys, OfEntries, OfValues};
+use super::merge::Host;
+use super::search::{after, before, locate, ranks};
 use crate::algebra::{Monoid, Update};
 use crate::base::resolve;
 use crate::treaps::blocked::{Sequence, TreapIter};
-use crate::treaps::summaries::RIGHT;
 
 type Entries<K, V, M, U, S> = Sequence<(K, V), OfValues<M>, OfEntries<S, U>>;
 type Iter<'a, K, V, M, U, S> = TreapIter<'a, (K, V), OfValues<M>, OfEntries<S, U>>;
@@ -21,7 +22,8 @@ type Iter<'a, K, V, M, U, S> = TreapIter<'a, (K, V), OfValues<M>, OfEntries<S, U
 /// [updates](Update) them, and `S` how it moves the keys. An operation takes expected O(log n) unless
 /// it says otherwise, and hands out clones.
 ///
-/// Where two entries come to have one key, the one that was inserted, merged in or moved stays.
+/// Where two entries come to have one key, the one that was inserted, merged in or moved stays, unless
+/// the call takes a function that combines their values.
 ///
 /// ```
 /// use cartesian::{AddOrAssign, FoldingTreapMap, Sum};
@@ -43,8 +45,13 @@ where
     U: Update<V, M>,
     S: Update<K, ()>;
 
-fn key_of<K: Borrow<Q>, V, Q: ?Sized>(entry: &(K, V)) -> &Q {
-    entry.0.borrow()
+fn by_key<K: Ord, V>(a: &(K, V), b: &(K, V)) -> Ordering {
+    a.0.cmp(&b.0)
+}
+
+/// The entry that came to another's key, with one value for the two.
+fn combined<K, V>(mut combine: impl FnMut(V, V) -> V) -> impl FnMut((K, V), (K, V)) -> (K, V) {
+    move |(_, old), (key, new)| (key, combine(old, new))
 }
 
 impl<K: Ord + Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>>
@@ -67,7 +74,7 @@ impl<K: Ord + Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>>
 
     /// Gives `key` this value, and returns the one that it had.
     pub fn insert(&mut self, key: K, value: V) -> Option<V> {
-        let (rank, is_there) = self.0.locate::<K>(&key, key_of);
+        let (rank, is_there) = locate(self.keys(), &key);
         if !is_there {
             self.0.insert(rank, (key, value));
             return None;
@@ -82,7 +89,7 @@ impl<K: Ord + Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>>
     where
         K: Borrow<Q>,
     {
-        let (rank, is_there) = self.0.locate(key, key_of);
+        let (rank, is_there) = locate(self.keys(), key);
         is_there.then(|| self.0.remove(rank).1)
     }
 
@@ -91,9 +98,8 @@ impl<K: Ord + Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>>
     where
         K: Borrow<Q>,
     {
-        let boundary = self.0.before(key, key_of);
-        let entry = boundary.neighbours[RIGHT].as_deref()?;
-        (entry.0.borrow() == key).then(|| entry.1.clone())
+        let (rank, is_there) = locate(self.keys(), key);
+        is_there.then(|| self.0.get(rank).1)
     }
 
     /// Whether `key` has a value.
@@ -101,7 +107,7 @@ impl<K: Ord + Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>>
     where
         K: Borrow<Q>,
     {
-        self.0.locate(key, key_of).1
+        locate(self.keys(), key).1
     }
 
     /// How many keys are less than `key`.
@@ -109,7 +115,7 @@ impl<K: Ord + Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>>
     where
         K: Borrow<Q>,
     {
-        self.0.before(key, key_of).position
+        before(self.keys(), key).position
     }
 
     /// The entry that has `rank` entries before it. `None` if `rank >= len`.
@@ -137,6 +143,38 @@ impl<K: Ord + Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>>
         self.0.pop()
     }
 
+    /// The entry with the greatest key less than `key`.
+    pub fn predecessor<Q: Ord + ?Sized>(&self, key: &Q) -> Option<(K, V)>
+    where
+        K: Borrow<Q>,
+    {
+        self.nth(before(self.keys(), key).position.checked_sub(1)?)
+    }
+
+    /// The entry with the least key greater than `key`.
+    pub fn successor<Q: Ord + ?Sized>(&self, key: &Q) -> Option<(K, V)>
+    where
+        K: Borrow<Q>,
+    {
+        self.nth(after(self.keys(), key).position)
+    }
+
+    /// The entry with the greatest key that is at most `key`.
+    pub fn at_or_before<Q: Ord + ?Sized>(&self, key: &Q) -> Option<(K, V)>
+    where
+        K: Borrow<Q>,
+    {
+        self.nth(after(self.keys(), key).position.checked_sub(1)?)
+    }
+
+    /// The entry with the least key that is at least `key`.
+    pub fn at_or_after<Q: Ord + ?Sized>(&self, key: &Q) -> Option<(K, V)>
+    where
+        K: Borrow<Q>,
+    {
+        self.nth(before(self.keys(), key).position)
+    }
+
     /// The entries in the order of their keys, from either end. O(n).
     pub fn iter(&self) -> Iter<'_, K, V, M, U, S> {
         self.0.iter().of_keys()
@@ -147,12 +185,12 @@ impl<K: Ord + Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>>
     where
         K: Borrow<Q>,
     {
-        self.0.range(self.0.ranks(keys, key_of)).of_keys()
+        self.0.range(ranks(self.keys(), keys)).of_keys()
     }
 
     /// The summary of the values whose keys lie in `keys`.
     pub fn fold(&self, keys: impl RangeBounds<K>) -> M {
-        self.fold_by_rank(self.0.ranks::<K>(keys, key_of))
+        self.fold_by_rank(ranks(self.keys(), keys))
     }
 
     /// The summary of the values of `ranks`.
@@ -178,7 +216,7 @@ impl<K: Ord + Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>>
 
     /// Applies `update` to the values whose keys lie in `keys`.
     pub fn update(&mut self, keys: impl RangeBounds<K>, update: U) {
-        self.update_by_rank(self.0.ranks::<K>(keys, key_of), update);
+        self.update_by_rank(ranks(self.keys(), keys), update);
     }
 
     /// Applies `update` to the values of `ranks`.
@@ -191,13 +229,34 @@ impl<K: Ord + Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>>
         self.0.update(ranks, OfEntries { keys: None, values: Some(update) });
     }
 
-    /// Moves the keys that lie in `keys`, as [`FoldingTreap::update`](super::FoldingTreap::update)
+    /// Moves the keys that lie in `keys`, as [`FoldingTreap::update`](crate::FoldingTreap::update)
     /// does those of a set. Each takes its value along.
     #[track_caller]
     pub fn update_keys(&mut self, keys: impl RangeBounds<K>, update: S) {
-        let ranks = self.0.ranks::<K>(keys, key_of);
+        self.update_keys_combining(keys, update, |_, moved| moved);
+    }
+
+    /// [`update_keys`](Self::update_keys), where a key that lands on another gets the value
+    /// `combine(stayed, moved)`.
+    #[track_caller]
+    pub fn update_keys_combining(
+        &mut self,
+        keys: impl RangeBounds<K>,
+        update: S,
+        combine: impl FnMut(V, V) -> V,
+    ) {
+        let ranks = ranks(self.keys(), keys);
         let update = OfEntries { keys: Some(update), values: None };
-        self.0.move_keys::<K>(ranks, update, Keep::Theirs, key_of);
+        Host::new(&mut self.0, by_key, Some(combined(combine))).shift(ranks, update);
+    }
+
+    /// Takes out the entries whose keys lie in `keys`, as a map of their own.
+    pub fn cut<Q: Ord + ?Sized>(&mut self, keys: impl RangeBounds<Q>) -> Self
+    where
+        K: Borrow<Q>,
+    {
+        let ranks = ranks(self.keys(), keys);
+        Self(self.0.cut(ranks))
     }
 
     /// Keeps the keys less than `key`, and returns the other entries.
@@ -218,9 +277,24 @@ impl<K: Ord + Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>>
     }
 
     /// Takes in the entries of `other`, whose values replace those of equal keys. It costs what
-    /// [`FoldingTreap::merge`](super::FoldingTreap::merge) does.
+    /// [`FoldingTreap::merge`](crate::FoldingTreap::merge) does.
     pub fn merge(&mut self, other: Self) {
-        self.0.merge_sorted::<K>(other.0, Keep::Theirs, key_of);
+        self.merge_combining(other, |_, theirs| theirs);
+    }
+
+    /// [`merge`](Self::merge), where a key of both maps gets the value `combine(ours, theirs)`.
+    ///
+    /// ```
+    /// let mut counts: cartesian::FoldingTreapMap<char, u32> = [('a', 1), ('b', 2)].into_iter().collect();
+    /// counts.merge_combining([('b', 5), ('c', 1)].into_iter().collect(), |ours, theirs| ours + theirs);
+    /// assert!(counts.iter().eq([('a', 1), ('b', 7), ('c', 1)]));
+    /// ```
+    pub fn merge_combining(&mut self, other: Self, combine: impl FnMut(V, V) -> V) {
+        Host::new(&mut self.0, by_key, Some(combined(combine))).merge(other.0);
+    }
+
+    fn keys(&self) -> Keys<'_, K, V, M, U, S> {
+        Keys(&self.0.root)
     }
 }
 
@@ -238,7 +312,7 @@ impl<K: Ord + Clone, V: Clone, M: Monoid<V>, U: Update<V, M>, S: Update<K, ()>> 
     /// Of equal keys the last stays. O(n) if the keys are sorted, and O(n log n) otherwise.
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
         let mut entries = Vec::from_iter(entries);
-        entries.sort_by(|a, b| a.0.cmp(&b.0));
+        entries.sort_by(by_key);
         entries.reverse();
         entries.dedup_by(|a, b| a.0 == b.0);
         Self(entries.into_iter().rev().collect())

@@ -7,7 +7,8 @@ use std::iter::FromIterator;
 use std::ops::RangeBounds;
 use std::vec;
 
-use super::sorted::Keep;
+use super::merge::Host;
+use super::search::{after, before, beside, locate, ranks};
 use crate::algebra::{Monoid, Update};
 use crate::base::resolve;
 use crate::treaps::blocked::{Sequence, TreapIter};
@@ -84,7 +85,7 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
 
     /// Adds `key`, and tells whether it did: a set does not add a key twice.
     pub fn insert(&mut self, key: K) -> bool {
-        let (rank, is_there) = self.0.locate(&key, |key| key);
+        let (rank, is_there) = locate(&self.0.root, &key);
         if REPEATS || !is_there {
             self.0.insert(rank, key);
         }
@@ -96,7 +97,7 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
     where
         K: Borrow<Q>,
     {
-        let (rank, is_there) = self.0.locate(key, K::borrow);
+        let (rank, is_there) = locate(&self.0.root, key);
         if is_there {
             self.0.remove(rank);
         }
@@ -108,7 +109,7 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
     where
         K: Borrow<Q>,
     {
-        self.0.locate(key, K::borrow).1
+        locate(&self.0.root, key).1
     }
 
     /// How often `key` is there.
@@ -116,7 +117,7 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
     where
         K: Borrow<Q>,
     {
-        self.0.after(key, K::borrow).position - self.rank(key)
+        after(&self.0.root, key).position - self.rank(key)
     }
 
     /// How many keys are less than `key`.
@@ -124,7 +125,7 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
     where
         K: Borrow<Q>,
     {
-        self.0.before(key, K::borrow).position
+        before(&self.0.root, key).position
     }
 
     /// The key that has `rank` keys before it, so `nth(0)` is the least. `None` if `rank >= len`.
@@ -157,7 +158,7 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
     where
         K: Borrow<Q>,
     {
-        self.0.before(key, K::borrow).neighbours[LEFT].as_deref().cloned()
+        beside(before(&self.0.root, key), LEFT)
     }
 
     /// The least key greater than `key`.
@@ -165,7 +166,7 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
     where
         K: Borrow<Q>,
     {
-        self.0.after(key, K::borrow).neighbours[RIGHT].as_deref().cloned()
+        beside(after(&self.0.root, key), RIGHT)
     }
 
     /// The greatest key that is at most `key`.
@@ -173,7 +174,7 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
     where
         K: Borrow<Q>,
     {
-        self.0.after(key, K::borrow).neighbours[LEFT].as_deref().cloned()
+        beside(after(&self.0.root, key), LEFT)
     }
 
     /// The least key that is at least `key`.
@@ -181,7 +182,7 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
     where
         K: Borrow<Q>,
     {
-        self.0.before(key, K::borrow).neighbours[RIGHT].as_deref().cloned()
+        beside(before(&self.0.root, key), RIGHT)
     }
 
     /// The keys in rising order, from either end. O(n).
@@ -195,12 +196,12 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
     where
         K: Borrow<Q>,
     {
-        self.0.range(self.0.ranks(keys, K::borrow)).of_keys()
+        self.0.range(ranks(&self.0.root, keys)).of_keys()
     }
 
     /// The summary of the keys that lie in `keys`.
     pub fn fold(&self, keys: impl RangeBounds<K>) -> M {
-        self.0.fold(self.0.ranks(keys, |key| key))
+        self.0.fold(ranks(&self.0.root, keys))
     }
 
     /// The summary of the keys of `ranks`, so `..k` gives that of the k least.
@@ -225,14 +226,14 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
     }
 
     /// Applies `update` to the keys that lie in `keys`. It must keep their order among themselves,
-    /// and in a set keep them different. If they pass or meet other keys, it also costs a
-    /// [`merge`](Self::merge) with those.
+    /// and in a set keep them different. Those that pass or meet other keys are
+    /// [merged](Self::merge) with them, in O(log n) for each run, and in O(1) a key where runs are short.
     ///
     /// # Panics
     /// If the first and the last of them end up out of order. Those between are not checked.
     #[track_caller]
     pub fn update(&mut self, keys: impl RangeBounds<K>, update: U) {
-        self.update_by_rank(self.0.ranks(keys, |key| key), update);
+        self.update_by_rank(ranks(&self.0.root, keys), update);
     }
 
     /// [`update`](Self::update) of the keys of `ranks`.
@@ -241,8 +242,9 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
     /// Also if `ranks` does not lie in `0..len`.
     #[track_caller]
     pub fn update_by_rank(&mut self, ranks: impl RangeBounds<usize>, update: U) {
-        let keep = if REPEATS { Keep::Both } else { Keep::Theirs };
-        self.0.move_keys(resolve(ranks, self.len(), 0), update, keep, |key| key);
+        let ranks = resolve(ranks, self.len(), 0);
+        let moved = Some(|_, moved| moved).filter(|_| !REPEATS);
+        Host::new(&mut self.0, K::cmp, moved).shift(ranks, update);
     }
 
     /// Keeps the keys less than `key`, and returns the others.
@@ -262,12 +264,21 @@ impl<K: Ord + Clone, M: Monoid<K>, U: Update<K, M>, const REPEATS: bool>
         Self(self.0.split_off(rank))
     }
 
+    /// Takes out the keys that lie in `keys`, as a treap of their own.
+    pub fn cut<Q: Ord + ?Sized>(&mut self, keys: impl RangeBounds<Q>) -> Self
+    where
+        K: Borrow<Q>,
+    {
+        Self(self.0.cut(ranks(&self.0.root, keys)))
+    }
+
     /// Takes in the keys of `other`, in O(log n) for each run of keys from one side. So in any mix of
     /// splits and merges, each costs amortised O(log² n). Of two equal keys, a set keeps the larger
     /// side's.
     pub fn merge(&mut self, other: Self) {
-        let larger = if self.len() < other.len() { Keep::Theirs } else { Keep::Ours };
-        self.0.merge_sorted(other.0, if REPEATS { Keep::Both } else { larger }, |key| key);
+        let is_larger = self.len() >= other.len();
+        let larger = |ours, theirs| if is_larger { ours } else { theirs };
+        Host::new(&mut self.0, K::cmp, Some(larger).filter(|_| !REPEATS)).merge(other.0);
     }
 
     /// A treap of `keys` with the same seed.

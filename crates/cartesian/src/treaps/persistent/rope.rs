@@ -1,143 +1,228 @@
-//! The shape of a version: a tree with blocks of values as its leaves, whose nodes never change.
+//! The shape of a version: forks above blocks, as in the blocked treap, but nodes never change.
 
+use std::borrow::Cow;
 use std::mem::size_of;
-use std::rc::Rc;
-use std::slice::from_mut;
+use std::ops::Range;
 
+use super::shared::{Shared, MOST_VALUES};
 use crate::algebra::{Monoid, Update};
 use crate::treaps::debt::Debt;
-use crate::treaps::reading::Run;
-use crate::treaps::summaries::{fold_block, join, LEFT, RIGHT};
+use crate::treaps::reading::{Stored, View};
+use crate::treaps::summaries::{around, fold_block, way};
 
-/// A subtree with what it is owed. It is `pub` only because the iterator names it.
+type Node<T, M, U> = Shared<Fork<T, M, U>, M, T>;
+
+struct Fork<T, M, U> {
+    value: T,
+    /// The debts lie with the parent, so that owing something to a shared child does not copy it.
+    debts: [Debt<T, M, U>; 2],
+}
+
+/// A subtree with what it is owed. It is a block exactly if it has at most
+/// [`block_len`](Self::block_len) values.
 #[derive(Clone)]
 pub struct Rope<T, M, U> {
-    node: Rc<Node<T, M, U>>,
-    pub(super) debt: Debt<T, M, U>,
+    /// `None` if there are no values.
+    node: Option<Node<T, M, U>>,
+    pub len: usize,
+    pub debt: Debt<T, M, U>,
 }
 
-struct Node<T, M, U> {
+/// A borrowed [`Rope`], with which a descent touches no count.
+#[derive(Clone)]
+pub struct Edge<'a, T, M, U> {
+    node: Option<&'a Node<T, M, U>>,
     len: usize,
-    summary: M,
-    rest: Rest<T, M, U>,
+    debt: &'a Debt<T, M, U>,
 }
 
-/// A version costs some thirty nodes, so a fold that commutes gives no room to a second summary.
-enum Rest<T, M, U> {
-    OneWay(Body<T, M, U>),
-    TwoWays(Box<(M, Body<T, M, U>)>),
-}
-
-enum Body<T, M, U> {
-    Block(Box<[T]>),
-    /// The debts lie with the parent, so that owing something to a shared child does not copy it.
-    Fork([Rc<Node<T, M, U>>; 2], [Debt<T, M, U>; 2]),
-}
+/// A subtree of an old version, from which a change takes what it needs.
+pub type Old<'a, T, M, U> = View<Edge<'a, T, M, U>, Debt<T, M, U>>;
 
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Rope<T, M, U> {
-    /// The most values of a block. A change copies and folds a few blocks.
-    pub(super) fn block_len() -> usize {
-        (128 / size_of::<T>().max(1)).clamp(8, if M::IS_CHEAP { 32 } else { 8 })
+    /// A change copies and folds a few blocks.
+    pub fn block_len() -> usize {
+        (128 / size_of::<T>().max(1)).clamp(8, if M::IS_CHEAP { MOST_VALUES } else { 8 })
     }
 
-    #[inline]
-    fn new(len: usize, (summary, backwards): (M, Option<M>), body: Body<T, M, U>) -> Self {
-        let rest = match backwards {
-            None => Rest::OneWay(body),
-            Some(backwards) => Rest::TwoWays(Box::new((backwards, body))),
-        };
-        Self { node: Rc::new(Node { len, summary, rest }), debt: Debt::new(None, false) }
+    pub fn empty() -> Self {
+        Self { node: None, len: 0, debt: Debt::new(None, false) }
     }
 
-    /// A summary, and the backward one if that differs.
-    #[inline]
-    fn both_ways(summary: impl Fn(bool) -> M) -> (M, Option<M>) {
-        (summary(false), (!M::COMMUTES).then(|| summary(true)))
+    /// The rope of any number of `values`. O(n).
+    pub fn of(values: Vec<T>) -> Self {
+        match values.len() {
+            0 => Self::empty(),
+            len if len > Self::block_len() => Self::build(&mut values.into_iter(), len),
+            len => {
+                let summaries = both_ways(|backwards| fold_block(&values, backwards));
+                Self {
+                    node: Some(Shared::block(values, summaries)),
+                    len,
+                    debt: Debt::new(None, false),
+                }
+            }
+        }
     }
 
-    pub(super) fn block(values: Vec<T>) -> Self {
-        let summaries = Self::both_ways(|backwards| fold_block(&values, backwards));
-        Self::new(values.len(), summaries, Body::Block(values.into()))
-    }
-
-    #[inline]
-    pub(super) fn fork(left: Self, right: Self) -> Self {
-        let summaries = Self::both_ways(|way| join(&left.summary(way), &right.summary(way), way));
-        let len = left.len() + right.len();
-        Self::new(len, summaries, Body::Fork([left.node, right.node], [left.debt, right.debt]))
-    }
-
-    /// The rope of the next `len` values. O(len).
-    pub(super) fn build(values: &mut impl Iterator<Item = T>, len: usize) -> Self {
+    fn build(values: &mut impl Iterator<Item = T>, len: usize) -> Self {
         if len <= Self::block_len() {
-            return Self::block(values.take(len).collect());
+            return Self::of(values.take(len).collect());
         }
-        Self::fork(Self::build(values, len / 2), Self::build(values, len - len / 2))
+        let left = Self::build(values, len / 2);
+        let value = values.next().expect("there are that many values");
+        Self::fork(left, value, Self::build(values, (len - 1) / 2))
     }
 
-    #[inline]
-    fn body(&self) -> &Body<T, M, U> {
-        match &self.node.rest {
-            Rest::OneWay(body) => body,
-            Rest::TwoWays(boxed) => &boxed.1,
-        }
+    /// The caller sees to the balance.
+    #[inline(always)]
+    pub fn fork(left: Self, value: T, right: Self) -> Self {
+        let summaries =
+            both_ways(|way| around(&left.summary(way), &value, &right.summary(way), way));
+        let len = left.len + 1 + right.len;
+        let fork = Fork { value, debts: [left.debt, right.debt] };
+        let node = Shared::fork([left.node, right.node], left.len, fork, summaries);
+        Self { node: Some(node), len, debt: Debt::new(None, false) }
     }
 
-    /// The values of a block as they are stored, and none of a fork.
-    #[inline]
-    pub(super) fn stored(&self) -> &[T] {
-        match self.body() {
-            Body::Block(values) => values,
-            Body::Fork(..) => &[],
-        }
+    #[inline(always)]
+    pub fn edge(&self) -> Edge<'_, T, M, U> {
+        Edge { node: self.node.as_ref(), len: self.len, debt: &self.debt }
+    }
+
+    #[inline(always)]
+    pub fn view(&self) -> Old<'_, T, M, U> {
+        View::new(self.edge(), 0)
     }
 }
 
-impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Run for Rope<T, M, U> {
-    type Value = T;
-    type Fold = M;
+#[inline(always)]
+fn both_ways<T, M: Monoid<T>>(summary: impl Fn(bool) -> M) -> [M; 2] {
+    [summary(false), if M::COMMUTES { M::identity() } else { summary(true) }]
+}
 
-    #[inline]
-    fn len(&self) -> usize {
-        self.node.len
+impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Old<'_, T, M, U> {
+    /// The same subtree, for a new version.
+    #[inline(always)]
+    pub fn share(self) -> Rope<T, M, U> {
+        Rope { node: self.stored.node.cloned(), len: self.stored.len, debt: self.debt }
     }
 
+    /// Whether the two are known to have the same values, without a look at those.
+    pub fn is(&self, other: &Self) -> bool {
+        let nodes = self.stored.node.zip(other.stored.node);
+        nodes.map_or(false, |(ours, theirs)| ours.is(theirs))
+            && self.debt.is_paid()
+            && other.debt.is_paid()
+    }
+
+    /// Adds the values of a block to `values`.
     #[inline]
+    pub fn copy_into(&self, values: &mut Vec<T>) {
+        let start = values.len();
+        values.extend_from_slice(self.stored.block());
+        if !self.debt.is_paid() {
+            self.debt.pay(&mut values[start..]);
+        }
+    }
+
+    /// The values of a block, with room for one more.
+    pub fn to_vec(&self) -> Vec<T> {
+        let mut values = Vec::with_capacity(self.stored.len + 1);
+        self.copy_into(&mut values);
+        values
+    }
+}
+
+impl<'a, T, M: Monoid<T>, U> Edge<'a, T, M, U> {
+    #[inline(always)]
+    fn block(&self) -> &'a [T] {
+        self.node.map_or(&[], Shared::values)
+    }
+
+    #[inline(always)]
+    fn stored_value(&self, index: usize) -> &'a T {
+        self.node
+            .and_then(Shared::as_fork)
+            .map_or_else(|| &self.block()[index], |fork| &fork.2.value)
+    }
+}
+
+impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Stored for Edge<'_, T, M, U> {
+    type Value = T;
+    type Fold = M;
+    type Update = U;
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    fn debt(&self) -> Cow<'_, Debt<T, M, U>> {
+        Cow::Borrowed(self.debt)
+    }
+
+    #[inline(always)]
     fn summary(&self, backwards: bool) -> M {
-        let backwards = backwards != self.debt.reversal;
-        let mut summary = match &self.node.rest {
-            Rest::TwoWays(boxed) if backwards => boxed.0.clone(),
-            _ => self.node.summary.clone(),
-        };
-        self.debt.apply_to_summary(&mut summary, &(0..self.len()), backwards);
+        let backwards = backwards != self.debt.reverses();
+        let stored = |node: &Node<T, M, U>| node.summaries()[way::<T, M>(backwards)].clone();
+        let mut summary = self.node.map_or_else(M::identity, stored);
+        self.debt.apply_to_summary(&mut summary, &(0..self.len), backwards);
         summary
     }
 
-    #[inline]
-    fn children(&self) -> Option<[Self; 2]> {
-        let (nodes, debts) = match self.body() {
-            Body::Block(_) => return None,
-            Body::Fork(nodes, debts) => (nodes, debts),
-        };
-        let child = |side: usize| {
-            let mut debt = debts[side].clone();
-            let start = side * nodes[LEFT].len;
-            debt.add(&self.debt, &(start..start + nodes[side].len));
-            Self { node: Rc::clone(&nodes[side]), debt }
-        };
-        let flip = usize::from(self.debt.reversal);
-        Some([child(LEFT ^ flip), child(RIGHT ^ flip)])
+    #[inline(always)]
+    fn middle(&self) -> Option<usize> {
+        Some(self.node?.as_fork()?.1)
     }
 
-    #[inline]
-    fn own_value(&self, position: usize) -> T {
-        let index = if self.debt.reversal { self.len() - 1 - position } else { position };
-        let mut value = self.stored()[index].clone();
-        self.debt.apply(from_mut(&mut value), index);
-        value
+    #[inline(always)]
+    fn child(&self, side: usize) -> Self {
+        let (children, middle, fork) =
+            self.node.and_then(Shared::as_fork).expect("a block has no child");
+        let len = [middle, self.len - middle - 1][side];
+        Self { node: children[side].as_ref(), len, debt: &fork.debts[side] }
     }
 
-    fn mirror(&mut self) {
-        self.debt.reversal ^= true;
+    #[inline(always)]
+    fn value(&self, index: usize) -> &T {
+        self.stored_value(index)
+    }
+
+    fn fold_block(&self, indices: Range<usize>, backwards: bool) -> M {
+        fold_block(&self.block()[indices], backwards)
+    }
+}
+
+/// For the iterator, which outlives its sequence.
+impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Stored for Rope<T, M, U> {
+    type Value = T;
+    type Fold = M;
+    type Update = U;
+
+    fn len(&self) -> usize {
+        self.len
+    }
+
+    fn debt(&self) -> Cow<'_, Debt<T, M, U>> {
+        Cow::Borrowed(&self.debt)
+    }
+
+    #[inline(always)]
+    fn summary(&self, backwards: bool) -> M {
+        self.edge().summary(backwards)
+    }
+
+    fn middle(&self) -> Option<usize> {
+        self.edge().middle()
+    }
+
+    fn child(&self, side: usize) -> Self {
+        View::new(self.edge().child(side), 0).share()
+    }
+
+    fn value(&self, index: usize) -> &T {
+        self.edge().stored_value(index)
     }
 }

@@ -4,30 +4,32 @@ use std::convert::Infallible;
 
 use fastrand::Rng;
 
-use super::pieces::BALANCE;
+use super::join::is_balanced;
 use super::rope::Rope;
 use super::PersistentSequence;
 use crate::algebra::Sum;
-use crate::treaps::reading::Run;
+use crate::treaps::reading::Stored;
 
 type Numbers = PersistentSequence<u64, Sum<u64>>;
-type NumbersRope = Rope<u64, Sum<u64>, Infallible>;
 
-/// The depth of `position`. Also checks the balance of the forks above it.
-fn depth(rope: &NumbersRope, position: usize) -> usize {
-    assert_eq!(rope.children().is_none(), rope.len() <= NumbersRope::block_len());
-    rope.children().map_or(0, |[left, right]| {
-        assert!(left.len().min(right.len()) * BALANCE >= rope.len());
-        1 + match position.checked_sub(left.len()) {
-            None => depth(&left, position),
-            Some(within) => depth(&right, within),
+/// The number of forks above `position`. Also checks their balance.
+fn depth(node: impl Stored, position: usize) -> usize {
+    assert_eq!(
+        node.middle().is_none(),
+        node.len() <= Rope::<u64, Sum<u64>, Infallible>::block_len()
+    );
+    node.middle().map_or(0, |middle| {
+        assert!(is_balanced(middle, node.len() - middle - 1));
+        1 + match position.checked_sub(middle + 1) {
+            None => depth(node.child(0), position),
+            Some(within) => depth(node.child(1), within),
         }
     })
 }
 
 fn assert_low(numbers: &Numbers) {
     let positions = (0..numbers.len()).step_by(numbers.len() / 5000 + 1);
-    let height = positions.map(|position| depth(&numbers.0, position)).max().unwrap();
+    let height = positions.map(|position| depth(numbers.root(), position)).max().unwrap();
     assert!(height <= 3 * numbers.len().ilog2() as usize / 2, "{}", height);
 }
 
@@ -61,4 +63,49 @@ fn so_does_appending_a_sequence_to_itself() {
 fn doubling_ends_before_the_length_overflows() {
     let mut units: PersistentSequence<()> = [()].into_iter().collect();
     (0..64).for_each(|_| units.append(units.clone()));
+}
+
+#[test]
+#[should_panic(expected = "values are too many for a sequence")]
+fn so_does_pushing() {
+    let mut units: PersistentSequence<()> = [()].into_iter().collect();
+    while units.len() < isize::MAX as usize {
+        units.append(units.clone());
+        units.push(());
+    }
+    units.push(());
+}
+
+#[test]
+fn a_growing_end_stays_near_the_root() {
+    const LEN: usize = 1 << 15;
+    for is_last in [false, true] {
+        let mut numbers = Numbers::new();
+        let mut copied = 0;
+        for len in 0..LEN {
+            let position = if is_last { len } else { 0 };
+            numbers.insert(position, 0);
+            copied += depth(numbers.root(), position);
+        }
+        // A perfect tree of full blocks has 11 forks above each.
+        assert!(copied < 9 * LEN, "{}", copied);
+        assert_low(&numbers);
+    }
+}
+
+#[test]
+fn every_change_keeps_the_balance() {
+    let rng = &mut Rng::with_seed(1);
+    let mut numbers: Numbers = (0..500).collect();
+    for _ in 0..3000 {
+        let start = rng.usize(..=numbers.len());
+        let range = start..start + (rng.usize(..=numbers.len() - start) >> rng.u8(..6));
+        match rng.u8(..4) {
+            0 => numbers.reverse(range),
+            1 => numbers.insert(start, 0),
+            2 => numbers.paste(range, (0..rng.u64(..900) >> rng.u8(..8)).collect()),
+            _ => drop(numbers.cut(range)),
+        }
+        (0..numbers.len()).step_by(7).for_each(|position| _ = depth(numbers.root(), position));
+    }
 }

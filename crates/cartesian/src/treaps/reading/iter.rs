@@ -3,50 +3,57 @@
 use std::iter::FusedIterator;
 use std::ops::{Range, RangeBounds};
 
-use super::{towards, Run};
+use super::stored::{DebtOf, Stored};
+use super::view::View;
 use crate::base::resolve;
 use crate::treaps::summaries::{LEFT, RIGHT};
 
-/// Clones of a run's values.
-pub struct RunIter<R> {
+/// Clones of the values of a range. `D` is as in a [`View`].
+pub struct Iter<S, D> {
+    root: S,
     positions: Range<usize>,
-    /// For each end, the subtrees from the root down to the value that it gave last, with their starts.
-    paths: [Vec<(R, usize)>; 2],
+    /// For each end, the subtrees from the root down to the value that it gave last.
+    paths: [Vec<View<S, D>>; 2],
+    is_sorted: bool,
 }
 
-impl<R: Run> RunIter<R> {
+impl<S: Stored> Iter<S, DebtOf<S>> {
     #[track_caller]
-    pub(crate) fn new(run: R, range: impl RangeBounds<usize>) -> Self {
-        let positions = resolve(range, run.len(), 0);
-        Self { positions, paths: [vec![(run.clone(), 0)], vec![(run, 0)]] }
+    pub(crate) fn new(root: S, range: impl RangeBounds<usize>) -> Self {
+        let positions = resolve(range, root.len(), 0);
+        Self { root, positions, paths: [Vec::new(), Vec::new()], is_sorted: false }
+    }
+
+    /// The same values, known to be sorted.
+    pub(crate) fn of_keys(self) -> Self {
+        Self { is_sorted: true, ..self }
     }
 
     /// Climbs one end's path until it is above `position`, and goes down from there.
-    fn read(&mut self, end: usize, position: usize) -> R::Value {
+    #[inline]
+    fn read(&mut self, end: usize, position: usize) -> S::Value {
         let path = &mut self.paths[end];
         loop {
-            let (run, start) = path.last().expect("the root holds every position");
-            let within = position.wrapping_sub(*start);
-            if within >= run.len() {
-                path.pop();
-            } else if let Some((child, offset)) = towards(run, within) {
-                let start = start + offset;
-                path.push((child, start));
-            } else {
-                return run.own_value(within);
+            match path.last() {
+                None => path.push(View::new(self.root.clone(), 0)),
+                Some(view) if !view.span.contains(&position) => drop(path.pop()),
+                Some(view) => match view.towards(position) {
+                    Some(child) => path.push(child),
+                    None => return view.own_value(position).into_owned(),
+                },
             }
         }
     }
 }
 
-impl<R: Run> Iterator for RunIter<R> {
-    type Item = R::Value;
+impl<S: Stored> Iterator for Iter<S, DebtOf<S>> {
+    type Item = S::Value;
 
-    fn next(&mut self) -> Option<R::Value> {
+    fn next(&mut self) -> Option<S::Value> {
         self.nth(0)
     }
 
-    fn nth(&mut self, skipped: usize) -> Option<R::Value> {
+    fn nth(&mut self, skipped: usize) -> Option<S::Value> {
         self.positions.nth(skipped).map(|position| self.read(LEFT, position))
     }
 
@@ -58,21 +65,43 @@ impl<R: Run> Iterator for RunIter<R> {
         self.positions.len()
     }
 
-    fn last(mut self) -> Option<R::Value> {
+    fn last(mut self) -> Option<S::Value> {
         self.next_back()
+    }
+
+    fn min(mut self) -> Option<S::Value>
+    where
+        S::Value: Ord,
+    {
+        if self.is_sorted {
+            self.next()
+        } else {
+            self.min_by(Ord::cmp)
+        }
+    }
+
+    fn max(mut self) -> Option<S::Value>
+    where
+        S::Value: Ord,
+    {
+        if self.is_sorted {
+            self.next_back()
+        } else {
+            self.max_by(Ord::cmp)
+        }
     }
 }
 
-impl<R: Run> DoubleEndedIterator for RunIter<R> {
-    fn next_back(&mut self) -> Option<R::Value> {
+impl<S: Stored> DoubleEndedIterator for Iter<S, DebtOf<S>> {
+    fn next_back(&mut self) -> Option<S::Value> {
         self.nth_back(0)
     }
 
-    fn nth_back(&mut self, skipped: usize) -> Option<R::Value> {
+    fn nth_back(&mut self, skipped: usize) -> Option<S::Value> {
         self.positions.nth_back(skipped).map(|position| self.read(RIGHT, position))
     }
 }
 
-impl<R: Run> ExactSizeIterator for RunIter<R> {}
+impl<S: Stored> ExactSizeIterator for Iter<S, DebtOf<S>> {}
 
-impl<R: Run> FusedIterator for RunIter<R> {}
+impl<S: Stored> FusedIterator for Iter<S, DebtOf<S>> {}

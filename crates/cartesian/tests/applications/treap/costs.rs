@@ -4,7 +4,10 @@ use std::cell::Cell;
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use cartesian::{Monoid, PersistentSequence, Sequence, TreapMultiset, TreapSet};
+use cartesian::{
+    AddOrAssign, Assign, FoldingTreapMap, FoldingTreapMultiset, Monoid, PersistentSequence,
+    Sequence, SequenceForest, TreapMultiset, TreapSet, Update,
+};
 
 thread_local! {
     static CALLS: Cell<usize> = const { Cell::new(0) };
@@ -129,4 +132,77 @@ fn a_new_version_copies_little() {
     let ones: PersistentSequence<Counted, Counted> = (0..LEN).map(|_| Counted(1)).collect();
     assert!(mean_calls(|position| ones.clone().reverse(position / 2..position)) < 600);
     assert!(mean_calls(|position| _ = ones.slice(position / 2..position)) < 600);
+}
+
+#[test]
+fn a_version_is_searched_and_copied_from_in_one_descent() {
+    let rising: PersistentSequence<Counted> = (0..LEN as u32).map(Counted).collect();
+    assert!(
+        mean_calls(|key| assert_eq!(
+            rising.partition_point(|other| *other < Counted(key as u32)),
+            key
+        )) < 30
+    );
+    let mut changed = rising.clone();
+    changed.set(0, Counted(7));
+    assert!(mean_calls(|end| changed.clone().copy_range_from(end / 2..end, &rising)) < 5);
+}
+
+#[test]
+fn a_search_in_a_map_clones_no_value() {
+    let mut map: FoldingTreapMap<i32, Counted, (), Assign<Counted>, AddOrAssign<i32>> =
+        (0..LEN as i32).map(|key| (key, Counted(0))).collect();
+    map.update_keys(.., AddOrAssign::Add(5));
+    map.update(9.., Assign(Counted(1)));
+    let search = |at: usize| {
+        let key = at as i32 + 5;
+        assert_eq!(
+            (map.contains_key(&key), map.rank(&key), map.range(..key).len()),
+            (true, at, at)
+        );
+    };
+    assert_eq!(mean_calls(search), 0);
+}
+
+#[test]
+fn sorted_sequences_of_a_forest_are_united_run_by_run() {
+    const RUNS: usize = 20;
+    let mut forest = SequenceForest::<Counted>::new();
+    let ids = [0, 1].map(|side| {
+        let id = forest.new_sequence();
+        forest.extend(
+            id,
+            (0..LEN).filter(|at| at / (LEN / RUNS) % 2 == side).map(|at| Counted(at as u32)),
+        );
+        id
+    });
+    let before = CALLS.with(Cell::get);
+    forest.merge_sorted(ids[0], ids[1]);
+    assert!(CALLS.with(Cell::get) - before < 80 * RUNS);
+    assert!(forest.iter(ids[0]).map(|key| key.0).eq(0..LEN as u32));
+}
+
+#[derive(Clone)]
+struct Raise(u32);
+
+impl Update<Counted, ()> for Raise {
+    fn apply(&self, key: &mut Counted) {
+        key.0 += self.0;
+    }
+
+    fn apply_to_summary(&self, _: &mut (), _: usize) {}
+
+    fn then(&self, later: &Self) -> Self {
+        Self(self.0 + later.0)
+    }
+}
+
+#[test]
+fn keys_that_are_shifted_among_others_take_a_few_comparisons_each() {
+    let mut keys: FoldingTreapMultiset<Counted, (), Raise> =
+        (0..LEN as u32).map(|key| Counted(2 * key)).collect();
+    let before = CALLS.with(Cell::get);
+    keys.update_by_rank(..LEN / 2, Raise(LEN as u32 + 1));
+    assert!(CALLS.with(Cell::get) - before < 4 * LEN);
+    assert!(keys.iter().map(|key| key.0 as usize).eq(LEN..2 * LEN));
 }

@@ -65,6 +65,9 @@ fn assert_like_a_sorted_vec<M: Witness + Scrambled, const REPEATS: bool>(seed: u
                 model.extend(more);
             }
             3 => {
+                let cut = treap.cut(keys.clone());
+                assert!(cut.iter().eq(inside) && treap.range(keys).len() == 0);
+                treap.merge(cut);
                 let tail = treap.split_off_by_rank(ranks.end);
                 let mut middle = treap.split_off_by_rank(ranks.start);
                 assert!(middle.iter().eq(model[ranks].iter().copied()));
@@ -104,6 +107,15 @@ fn sets_and_multisets_fold_move_and_merge_as_a_sorted_vec_does() {
     }
 }
 
+/// It shows which value came first.
+fn combine(old: u64, new: u64) -> u64 {
+    (3 * old + new) % MODULUS
+}
+
+fn put_combining(model: &mut BTreeMap<i64, u64>, (key, value): (i64, u64)) {
+    model.entry(key).and_modify(|old| *old = combine(*old, value)).or_insert(value);
+}
+
 #[test]
 fn a_map_does_what_a_btree_map_does() {
     type Map = FoldingTreapMap<i64, u64, Moments, Scramble, AddOrAssign<i64>>;
@@ -128,11 +140,15 @@ fn a_map_does_what_a_btree_map_does() {
             assert_eq!(map.rank(&key), model.range(..key).count());
             assert_eq!(map.nth(ranks.end), model.iter().nth(ranks.end).map(owned));
             assert_eq!(map.range(..key).max(), model.range(..key).next_back().map(owned));
+            assert_eq!(map.predecessor(&key), model.range(..key).next_back().map(owned));
+            assert_eq!(map.at_or_before(&key), model.range(..=key).next_back().map(owned));
+            assert_eq!(map.at_or_after(&key), model.range(key..).next().map(owned));
+            assert_eq!(map.successor(&key), model.range(key + 1..).next().map(owned));
             assert_eq!(map.first_key_value(), model.first_key_value().map(owned));
             assert_eq!(map.last_key_value(), model.last_key_value().map(owned));
 
             let value = rng.u64(..MODULUS);
-            match rng.u8(..10) {
+            match rng.u8(..14) {
                 0 => assert_eq!(map.insert(key, value), model.insert(key, value)),
                 1 => assert_eq!(map.remove(&key), model.remove(&key)),
                 2 => assert_eq!(
@@ -152,6 +168,26 @@ fn a_map_does_what_a_btree_map_does() {
                     update.apply_to_all(&mut updated);
                     model.range_mut(keys.clone()).zip(updated).for_each(|(old, new)| *old.1 = new);
                     map.update(keys, update);
+                }
+                10 => {
+                    let inside = Vec::from_iter(model.range(keys.clone()).map(owned));
+                    model.retain(|key, _| !keys.contains(key));
+                    assert!(map.cut(keys).into_iter().eq(inside));
+                }
+                11 => {
+                    let more =
+                        Map::from_iter(any_keys(rng, 900).into_iter().map(|key| (key as i64, key)));
+                    more.iter().for_each(|entry| put_combining(&mut model, entry));
+                    map.merge_combining(more, combine);
+                }
+                12 | 13 => {
+                    let shift = rng.i64(-3000..3000) >> rng.u8(..12);
+                    let moved = Vec::from_iter(model.range(keys.clone()).map(owned));
+                    model.retain(|key, _| !keys.contains(key));
+                    moved
+                        .into_iter()
+                        .for_each(|(key, value)| put_combining(&mut model, (key + shift, value)));
+                    map.update_keys_combining(keys, AddOrAssign::Add(shift), combine);
                 }
                 _ => {
                     let shift = rng.i64(-3000..3000) >> rng.u8(..12);

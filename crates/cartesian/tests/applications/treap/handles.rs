@@ -53,3 +53,27 @@ fn values_are_dropped_with_the_last_version_or_sequence_that_has_them() {
     forest.discard(tail);
     assert_eq!(Rc::strong_count(&value), 1 + 1000);
 }
+
+#[test]
+fn nor_is_one_of_another_forest() {
+    let mut forests = [(); 2].map(|()| SequenceForest::<u8>::new());
+    let [(foreign_id, foreign), (id, own)] = forests.each_mut().map(|forest| {
+        let id = forest.new_sequence();
+        (id, forest.push(id, 1))
+    });
+    let forest = &mut forests[1];
+    assert!(!forest.contains(foreign) && foreign != own && foreign_id != id);
+    let (handle, sequence) =
+        ("the handle is of another forest", "the sequence is of another forest");
+    assert_eq!(panic_message(|| forest.get(foreign)), handle);
+    assert_eq!(panic_message(|| forest.move_after(own, foreign)), handle);
+    assert_eq!(panic_message(|| forest.insert_before(foreign, 2)), handle);
+    assert_eq!(panic_message(|| forest.len(foreign_id)), sequence);
+    assert_eq!(panic_message(|| forest.append(id, foreign_id)), sequence);
+    assert_eq!(panic_message(|| forest.move_to(own, foreign_id, 0)), sequence);
+    assert_eq!(panic_message(|| forest.move_to(own, id, 1)), "position 1 does not lie in 0..1");
+    forest.move_before(own, own);
+    let (empty, ended) = (forest.new_sequence(), forest.new_sequence());
+    forest.append(empty, ended);
+    assert_eq!(format!("{forest:?}"), "{[1], []}");
+}

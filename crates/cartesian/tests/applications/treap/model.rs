@@ -30,7 +30,7 @@ impl Change {
     fn any(rng: &mut Rng, len: usize) -> Self {
         let range = any_range(rng, len);
         let (value, count) = (rng.u64(..MODULUS), rng.usize(..=range.len()));
-        match rng.u8(..16) {
+        match rng.u8(..18) {
             0 | 1 => Self::Insert(range.end, value),
             2 => Self::Push(value),
             3 if !range.is_empty() => Self::Remove(range.start),
@@ -41,6 +41,9 @@ impl Change {
             9 => Self::RotateRight(range, count),
             10 => Self::MoveToEnd(range),
             11 => Self::Move(range.clone(), rng.usize(..=len - range.len())),
+            16 | 17 if !range.is_empty() => {
+                Self::Move(range.start..range.start + 1, rng.usize(..len))
+            }
             12 => {
                 let len = (range.len() + rng.usize(..3)).saturating_sub(1) * rng.usize(..9).min(1);
                 Self::Splice(range, (0..len).map(|_| rng.u64(..MODULUS)).collect())
@@ -105,7 +108,14 @@ macro_rules! check_reading {
         let Range { start, end } = range;
         assert_eq!($subject.max_right($($id,)? start, |f| fits(f, &$model[start..][..f.count()])), end);
         assert_eq!($subject.min_left($($id,)? end, |f| fits(f, &$model[end - f.count()..end])), start);
-        assert_eq!($subject.partition_point($($id,)? |_| true), $model.len());
+        let is_before = |position: usize, value: &u64| {
+            assert_eq!(*value, $model[position]);
+            position < start
+        };
+        assert_eq!($subject.partition_point_indexed($($id,)? is_before), start);
+        let ends = ($model.first().copied(), $model.last().copied());
+        assert_eq!(($subject.first($($id)?), $subject.last($($id)?)), ends);
+        assert_eq!($subject.is_empty($($id)?), $model.is_empty());
         assert_eq!($subject.range($($id,)? start..end).count(), range.len());
         assert_eq!($subject.range($($id,)? start..end).last(), $model[start..end].last().copied());
         assert_iterates($rng, $subject.range($($id,)? start..end), &$model[range]);
@@ -176,17 +186,8 @@ macro_rules! impl_subject {
 
             fn check(&self, rng: &mut Rng, model: &[u64]) {
                 check_reading!(self, [], rng, model);
-                assert_eq!(
-                    (self.first(), self.last()),
-                    (model.first().copied(), model.last().copied())
-                );
                 let at = rng.usize(..=model.len());
                 assert_eq!((at < model.len()).then(|| self.get(at)), model.get(at).copied());
-                let is_before = |position: usize, value: &u64| {
-                    assert_eq!(*value, model[position]);
-                    position < at
-                };
-                assert_eq!(self.partition_point_indexed(is_before), at);
                 assert!(at % 8 != 0 || self.into_iter().eq(model.iter().copied()));
             }
         }
@@ -215,17 +216,25 @@ impl<M: Witness + Scrambled> Subject for Tracked<M> {
         let (forest, id) = (&mut self.forest, self.id);
         let (mut added, mut left) = (Vec::new(), Vec::new());
         match change.clone() {
-            Change::Insert(at, value) => added.push(forest.insert(id, at, value)),
+            Change::Insert(at, value) => added.push(match value % 3 {
+                0 if at > 0 => forest.insert_after(self.handles[at - 1], value),
+                1 if at < self.handles.len() => forest.insert_before(self.handles[at], value),
+                _ => forest.insert(id, at, value),
+            }),
             Change::Push(value) => added.push(forest.push(id, value)),
             Change::Remove(at) => left.push(forest.remove(self.handles[at])),
-            Change::Pop => left.extend(self.handles.last().map(|&last| forest.remove(last))),
+            Change::Pop => left.extend(forest.pop(id)),
             Change::Set(at, value) => forest.set(self.handles[at], value),
             Change::Reverse(range) => forest.reverse(id, range),
             Change::RotateLeft(range, count) => forest.rotate_left(id, range, count),
             Change::RotateRight(range, count) => forest.rotate_right(id, range, count),
             Change::MoveToEnd(range) => {
-                let tail = forest.split_off(id, range.end);
-                let middle = forest.split_off(id, range.start);
+                let (tail, middle) = match self.handles[range.clone()] {
+                    [first, .., last] if range.len() % 2 == 0 => {
+                        (forest.split_off_after(last), forest.split_off_before(first))
+                    }
+                    _ => (forest.split_off(id, range.end), forest.split_off(id, range.start)),
+                };
                 for (position, &handle) in self.handles[range].iter().enumerate().step_by(7) {
                     assert_eq!(
                         (forest.sequence_of(handle), forest.position(handle)),
@@ -235,9 +244,26 @@ impl<M: Witness + Scrambled> Subject for Tracked<M> {
                 forest.append(id, tail);
                 forest.append(id, middle);
             }
+            Change::Move(range, to) if range.len() == 1 => {
+                let mut others = self.handles.clone();
+                let moved = others.remove(range.start);
+                match to % 3 {
+                    0 if to > 0 => forest.move_after(moved, others[to - 1]),
+                    1 if to < others.len() => forest.move_before(moved, others[to]),
+                    _ => forest.move_to(moved, id, to),
+                }
+            }
             Change::Move(range, to) => {
                 let moved = forest.cut(id, range);
                 forest.paste(id, to..to, moved);
+            }
+            Change::Splice(range, values) if values.is_empty() => {
+                left.extend(forest.drain(id, range))
+            }
+            Change::Splice(range, values) if values.len() % 2 == 0 => {
+                let places = range.start..range.start + values.len();
+                left.extend(forest.splice(id, range, values));
+                added.extend(places.map(|at| forest.handle_at(id, at)));
             }
             Change::Splice(range, values) => {
                 left.extend(forest.range(id, range.clone()));
@@ -259,6 +285,8 @@ impl<M: Witness + Scrambled> Subject for Tracked<M> {
             assert_eq!((forest.sequence_of(handle), forest.position(handle)), (id, at));
             assert_eq!((forest.get(handle), forest.handle_at(id, at)), (model[at], handle));
             assert!(forest.contains(handle));
+            assert_eq!(forest.handle_before(handle), at.checked_sub(1).map(|at| self.handles[at]));
+            assert_eq!(forest.handle_after(handle), self.handles.get(at + 1).copied());
         }
         assert_ne!(rng.choice(&self.removed).map(|&handle| forest.contains(handle)), Some(true));
     }
@@ -306,6 +334,10 @@ fn a_change_leaves_all_other_versions_as_they_were() {
             versions[rng.usize(versions.len() * 3 / 4..versions.len())].clone();
         let (other, other_model) = &versions[rng.usize(..versions.len())];
         if rng.u8(..4) == 0 {
+            let range = any_range(rng, model.len().min(other_model.len()));
+            version.copy_range_from(range.clone(), other);
+            model[range.clone()].copy_from_slice(&other_model[range]);
+        } else if rng.u8(..4) == 0 {
             let (from, to) = (any_range(rng, other_model.len()), any_range(rng, model.len()));
             version.paste(to.clone(), other.slice(from.clone()));
             model.splice(to, other_model[from].iter().copied());
@@ -317,4 +349,23 @@ fn a_change_leaves_all_other_versions_as_they_were() {
         versions.push((version, model));
     }
     assert!(versions.into_iter().all(|(version, model)| version.into_iter().eq(model)));
+}
+
+#[test]
+fn versions_of_one_shape_copy_ranges_from_each_other() {
+    let rng = &mut Rng::with_seed(1);
+    let first = Vec::from_iter(0..300);
+    let mut versions = vec![(PersistentSequence::<u64, Moments, Scramble>::of(&first, 0), first)];
+    for _ in 0..1000 {
+        let (mut version, mut model) = rng.choice(&versions).unwrap().clone();
+        let (other, other_model) = rng.choice(&versions).unwrap();
+        let range = any_range(rng, model.len());
+        version.copy_range_from(range.clone(), other);
+        model[range.clone()].copy_from_slice(&other_model[range]);
+        let update =
+            Change::Update(any_range(rng, model.len()), Scramble::new([3, rng.u64(..), 1]));
+        assert_eq!(version.change(update.clone()), update.apply(&mut model));
+        version.check(rng, &model);
+        versions.push((version, model));
+    }
 }

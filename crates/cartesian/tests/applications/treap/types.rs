@@ -3,7 +3,10 @@
 use std::marker::PhantomPinned;
 use std::ops::{Add, Mul};
 
-use cartesian::{Affine, FoldingTreapMap, Monoid, Sequence, SequenceForest, Sum, TreapSet, Update};
+use cartesian::{
+    Affine, FoldingTreapMap, Monoid, PersistentSequence, Sequence, SequenceForest, Sum, TreapIter,
+    TreapSet, Update,
+};
 
 #[test]
 fn an_affine_update_implies_a_sum_unless_told_otherwise() {
@@ -131,4 +134,25 @@ fn so_are_maps_and_forests() {
     let read = std::thread::scope(|scope| scope.spawn(|| (map.get(&1), forest.get(handle))).join());
     assert_eq!(read.unwrap(), (Some(2), 7));
     assert_eq!(std::thread::spawn(move || map.len() + forest.len(id)).join().unwrap(), 2);
+}
+
+#[test]
+fn versions_cross_a_caught_panic_and_stay_whole() {
+    fn safe<T: std::panic::UnwindSafe + std::panic::RefUnwindSafe + Unpin>(value: T) -> T {
+        value
+    }
+    let mut numbers: PersistentSequence<u64, Sum<u64>, Affine<u64>> = safe((0..100).collect());
+    let (old, reader) = (numbers.clone(), safe(numbers.iter()));
+    crate::panic_message(|| numbers.copy_range_from(.., &old.slice(1..)));
+    assert!(numbers == old && reader.eq(0..100));
+}
+
+#[test]
+fn an_iterator_needs_no_bounds_to_be_named_and_shortens_its_borrow() {
+    struct Held<'a, T>(TreapIter<'a, T>);
+    fn shortened<'long: 'short, 'short, T>(held: Held<'long, T>) -> Held<'short, T> {
+        held
+    }
+    let keys = TreapSet::from_iter([2, 1]);
+    assert!(shortened(Held(keys.iter())).0.eq([1, 2]));
 }
