@@ -20,11 +20,12 @@
 //! | build the tree | [`CartesianTree`], [`parents`], [`Builder`], [`BinaryTree::from_pairs`], [`MergedTree`] |
 //! | learn how it is built | [`construct`], [`nearest_smaller`], [`check`] |
 //! | solve with it | [`CartesianTree::spans`], [`CartesianTree::fold`], [`Subtree::sides`], [`BinaryTree::walk`] |
-//! | ask about the tree of a range | [`RangeCartesianTree`] |
+//! | ask about the tree of a range, or of an array that changes | [`RangeCartesianTree`], [`DynamicCartesianTree`] |
 //! | find rectangles | [`largest_rectangle`], [`largest_area`], [`largest_rectangle_in_grid`], [`count_rectangles_in_grid`] |
 //! | find range minima and ancestors | [`Rmq`], [`ValueRmq`], [`Lca`], [`LcaRmq`] |
 //! | follow paths in a tree or a graph | [`TreePaths`], [`KruskalTree`] |
-//! | keep keys in order | [`TreapSet`], [`TreapMultiset`], [`FoldingTreapSet`], [`FoldingTreapMultiset`], [`FoldingTreapMap`] |
+//! | link and cut trees | [`EulerTreapForest`] |
+//! | keep keys in order | [`TreapSet`], [`TreapMultiset`], [`FoldingTreapSet`], [`FoldingTreapMultiset`], [`FoldingTreapMap`], [`PersistentTreapMultiset`] |
 //! | keep a sequence, its versions, or its elements' positions | [`Sequence`], [`PersistentSequence`], [`SequenceForest`] |
 //! | index a text | [`SuffixTree`], [`suffix_array`], [`sorted_suffixes`], [`lcp_array`], [`distinct_substrings`], [`longest_shared_substring`] |
 //! | sort | [`sort`], [`sorted`] |

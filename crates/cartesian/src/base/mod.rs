@@ -2,6 +2,7 @@
 
 mod bounds;
 mod disjoint_sets;
+mod integers;
 mod leaps;
 mod order;
 #[cfg(target_arch = "x86_64")]
@@ -9,6 +10,9 @@ mod prefetch;
 
 pub(crate) use self::bounds::{assert_below, resolve};
 pub(crate) use self::disjoint_sets::DisjointSets;
+#[cfg(target_arch = "x86_64")]
+pub(crate) use self::integers::type_id;
+pub(crate) use self::integers::wrapping;
 pub(crate) use self::leaps::Leaps;
 pub(crate) use self::order::{displaces, Borrowed};
 pub use self::order::{By, ByKey, Max, Min, Order, Rightmost};

@@ -1,6 +1,7 @@
 //! The tree and its operations against the definition.
 
 mod building;
+mod dynamic;
 mod inputs;
 mod ranges;
 mod reading;

@@ -1,10 +1,9 @@
 //! The trees of ranges, against the definition applied to each range alone.
 
+use std::cell::Cell;
 use std::ops::Range;
 
-use cartesian::{
-    Max, Min, Monoid, RangeCartesianTree, Rightmost, Side, SpineFolds, SpineNode, Sum,
-};
+use cartesian::{Max, Min, Monoid, RangeCartesianTree, Rightmost, Side, SpineFolds, SpineNode};
 use fastrand::Rng;
 
 use crate::inputs::{samples, Oracle};
@@ -145,16 +144,52 @@ fn the_sum_of_the_minima_of_all_sub_ranges() {
     }
 }
 
+/// The number of nodes. It also counts its combinations.
+#[derive(Clone)]
+struct Counted(usize);
+
+thread_local!(static COMBINATIONS: Cell<usize> = const { Cell::new(0) });
+
+impl Monoid<()> for Counted {
+    fn identity() -> Self {
+        Self(0)
+    }
+
+    fn of(_: &()) -> Self {
+        Self(1)
+    }
+
+    fn combine(&self, above: &Self) -> Self {
+        COMBINATIONS.with(|count| count.set(count.get() + 1));
+        Self(self.0 + above.0)
+    }
+}
+
 #[test]
-fn a_chain_of_a_million_nodes_is_folded_by_leaps() {
-    const LEN: usize = 1_000_000;
+fn a_long_chain_is_folded_by_leaps() {
+    const LEN: usize = 100_000;
     let trees = RangeCartesianTree::max(&Vec::from_iter(0..LEN as u32));
-    let steps: SpineFolds<_, Sum<u32>> = trees.spine_folds(Side::Left, |_| 1);
-    // Step by step, these would be 10^10 steps.
+    let steps: SpineFolds<_, Counted> = trees.spine_folds(Side::Left, |_| ());
     for start in (0..LEN / 2).step_by(25) {
-        assert_eq!(steps.below_root(start..LEN - start).0 as usize, LEN - 2 * start - 1);
+        COMBINATIONS.with(Cell::take);
+        assert_eq!(steps.below_root(start..LEN - start).0, LEN - 2 * start - 1);
+        // Up to 64 single steps at the end. From hub to hub without leaps, it would be 1,500 more.
+        assert!(COMBINATIONS.with(Cell::get) < 100);
     }
     assert_eq!((trees.spine_len(Side::Left, ..), trees.spine_len(Side::Right, ..)), (LEN, 1));
+}
+
+#[test]
+fn a_sum_of_integers_is_right_though_a_whole_spine_overflows() {
+    let values = Vec::from_iter((0..5000).map(|at| 1_000_000 - at));
+    let trees = RangeCartesianTree::min(&values);
+    let signed = trees.spine_sums(Side::Left, |node| values[node.position]);
+    let narrow = trees.spine_sums(Side::Left, |_| 1_u8);
+    for start in 0..4990 {
+        assert_eq!(signed.below_root(start..start + 3), values[start] + values[start + 1]);
+        assert_eq!(narrow.below_root(start..start + 3), 2);
+    }
+    assert_eq!(trees.spine_sums(Side::Left, |_| 0.25).below_root(..4), 0.75);
 }
 
 #[test]

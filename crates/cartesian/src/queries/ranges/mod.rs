@@ -87,7 +87,8 @@ impl RangeCartesianTree {
         let index = ValueIndex::new(&sizes, &Max);
         let mut trees =
             Self { tree, sizes, index, above: [after, before], levels: [vec![], vec![]] };
-        trees.levels = [Side::Left, Side::Right].map(|side| trees.totals(side, |_| 1));
+        trees.levels =
+            [Side::Left, Side::Right].map(|side| trees.totals(side, |above, _| above + 1));
         trees
     }
 

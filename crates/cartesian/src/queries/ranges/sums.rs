@@ -3,6 +3,7 @@
 use std::ops::{Add, RangeBounds, Sub};
 
 use super::{RangeCartesianTree, SpineNode};
+use crate::base::wrapping;
 use crate::tree::Side;
 
 /// Sums along one spine of any range, from [`RangeCartesianTree::spine_sums`].
@@ -16,19 +17,33 @@ pub struct SpineSums<'a, T> {
 
 impl RangeCartesianTree {
     /// Prepares to add up `term` along the spines of one side. `T::default()` is zero. O(n).
-    pub fn spine_sums<T>(&self, side: Side, term: impl FnMut(SpineNode) -> T) -> SpineSums<'_, T>
+    ///
+    /// A sum is the difference of two totals along whole spines. Primitive integers wrap in those, so
+    /// any sum that fits is right. Another type must hold the totals exactly, which floats do not:
+    /// for them take [`spine_folds`](Self::spine_folds).
+    pub fn spine_sums<T>(
+        &self,
+        side: Side,
+        mut term: impl FnMut(SpineNode) -> T,
+    ) -> SpineSums<'_, T>
     where
         T: Copy + Default + Add<Output = T> + Sub<Output = T>,
     {
-        SpineSums { trees: self, side, totals: self.totals(side, term) }
+        let add = |above: T, node| {
+            let term = term(node);
+            wrapping(above, term, u128::wrapping_add).unwrap_or_else(|| above + term)
+        };
+        SpineSums { trees: self, side, totals: self.totals(side, add) }
     }
 
-    pub(super) fn totals<T>(&self, side: Side, mut term: impl FnMut(SpineNode) -> T) -> Vec<T>
-    where
-        T: Copy + Default + Add<Output = T>,
-    {
+    /// By node: what `add` makes of the total of the node above it.
+    pub(super) fn totals<T: Copy + Default>(
+        &self,
+        side: Side,
+        mut add: impl FnMut(T, SpineNode) -> T,
+    ) -> Vec<T> {
         let mut totals = vec![T::default(); self.tree.len() + 1];
-        self.descend(side, |node, above, view| totals[node] = totals[above] + term(view));
+        self.descend(side, |node, above, view| totals[node] = add(totals[above], view));
         totals
     }
 }
@@ -43,6 +58,7 @@ impl<T: Copy + Sub<Output = T>> SpineSums<'_, T> {
     #[track_caller]
     pub fn below_root(&self, range: impl RangeBounds<usize>) -> T {
         let (foot, root) = self.trees.foot_and_root(self.side, range);
-        self.totals[foot] - self.totals[root]
+        let (whole, above) = (self.totals[foot], self.totals[root]);
+        wrapping(whole, above, u128::wrapping_sub).unwrap_or_else(|| whole - above)
     }
 }

@@ -10,13 +10,12 @@ mod links;
 mod masks;
 
 use std::any::TypeId;
-use std::marker::PhantomData;
-use std::mem::{size_of, transmute};
+use std::mem::size_of;
 
 use self::links::{advance_avx2, BATCH};
 use self::masks::{push_spines_avx2, WINDOW};
 use super::draft::Draft;
-use crate::base::Order;
+use crate::base::{type_id, Order};
 
 /// The fewest values of which [`advance`] adds any batch.
 pub(crate) const SHORTEST: usize = WINDOW + BATCH;
@@ -58,17 +57,4 @@ fn flip<T, O: Order<T>>() -> Option<i64> {
         && is_x86_feature_detected!("bmi1");
     let is_reversed = O::REVERSED.filter(|_| is_fit)?;
     Some((i64::from(is_unsigned) << (8 * size_of::<T>() - 1)) ^ -i64::from(is_reversed))
-}
-
-/// `TypeId::of` without its `'static` bound, so that trees of borrowed values need no other call.
-#[rustfmt::skip]
-fn type_id<T>() -> TypeId {
-    trait Typed {
-        fn id(&self) -> TypeId where Self: 'static;
-    }
-    impl<T> Typed for PhantomData<T> {
-        fn id(&self) -> TypeId where Self: 'static { TypeId::of::<T>() }
-    }
-    // SAFETY: lifetimes are gone at run time, and `id` reads nothing.
-    unsafe { transmute::<&dyn Typed, &(dyn Typed + 'static)>(&PhantomData::<T>) }.id()
 }
