@@ -1,42 +1,47 @@
 //! Library Checker, Persistent Range Affine Range Sum. Versions share all that they have in common,
-//! so a clone is free, and a range of one is pasted into another in O(log n).
+//! so a clone is free, and a range is updated or copied along two paths from the root.
 
 use ac_library::ModInt998244353 as Mint;
 use cartesian::{Affine, PersistentSequence, Sum};
-use judge_io::{range, Count, Io};
-use proconio::{input, read_value};
+use judge_io::{Count, Io};
+use proconio::input;
 
 type Version = PersistentSequence<Mint, Sum<Mint>, Affine<Mint>>;
 
 /// Reads the number of a version. The given array is version -1.
-fn read_version(io: &mut Io, versions: &[Option<Version>]) -> Version {
-    let number = read_value!(from &mut *io, i32);
-    let version = versions.get(number.wrapping_add(1) as usize).cloned().flatten();
+fn read_version<'a>(io: &mut Io, versions: &'a [Option<Version>]) -> &'a Version {
+    let number: i32 = io.checked_int();
+    let version = versions.get(number.wrapping_add(1) as usize).and_then(Option::as_ref);
     version.unwrap_or_else(|| io.fail(format!("there is no version {}", number)))
 }
 
 fn main() {
-    let mut io = judge_io::stdio();
-    input! { from &mut io, n: Count, queries: Count }
+    let io = &mut judge_io::stdio();
+    input! { from &mut *io, n: Count, queries: Count }
     let mut versions = vec![Some(io.ints::<u32>(n).into_iter().map(Mint::new).collect())];
 
+    let number = |io: &mut Io| Mint::new(io.checked_int::<u32>());
     for _ in 0..queries {
-        input! { from &mut io, kind: u8 }
-        io.ensure(kind <= 2, format_args!("there is no query of kind {}", kind));
-        let mut version = read_version(&mut io, &versions);
-        let source = (kind == 1).then(|| read_version(&mut io, &versions));
-        input! { from &mut io, l: usize, r: usize }
-        let range = io.or_fail(range(l, r, n, 0));
-        let mut number = || Mint::new(read_value!(from &mut io, u32));
-        match source {
-            Some(source) => version.paste(range.clone(), source.slice(range)),
-            None if kind == 0 => {
-                version.update(range, Affine { factor: number(), offset: number() })
+        let made = match io.checked_int::<u8>() {
+            0 => {
+                let (mut version, range) =
+                    (read_version(io, &versions).clone(), io.checked_range(n));
+                version.update(range, Affine { factor: number(io), offset: number(io) });
+                Some(version)
             }
-            None => io.line(version.fold(range).0.val()),
-        }
-        versions.push(Some(version).filter(|_| kind != 2));
+            1 => {
+                let mut version = read_version(io, &versions).clone();
+                let source = read_version(io, &versions);
+                version.copy_range_from(io.checked_range(n), source);
+                Some(version)
+            }
+            2 => {
+                let Sum(sum) = read_version(io, &versions).fold(io.checked_range(n));
+                io.line(sum.val());
+                None
+            }
+            kind => io.fail(format!("there is no query of kind {}", kind)),
+        };
+        versions.push(made);
     }
-    // Freeing millions of nodes would take a third of the time.
-    std::mem::forget(versions);
 }

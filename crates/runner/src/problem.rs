@@ -10,12 +10,13 @@ use crate::process::{Limits, MB};
 use crate::text;
 
 /// In teaching order.
-const TECHNIQUES: [&str; 8] = [
+const TECHNIQUES: [&str; 9] = [
     "The tree itself",
     "Spans",
     "Folding over the tree",
     "Range minimum and lowest common ancestor",
     "The tree of a range",
+    "The tree under updates",
     "Treap",
     "Suffix tree",
     "Sorting",
