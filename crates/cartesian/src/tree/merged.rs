@@ -42,26 +42,14 @@ impl MergedTree {
     pub fn new<T>(values: &[T], order: impl Order<T>) -> Self {
         let mut binary = BinaryTree::UNSIZED;
         relink(&mut binary, values, Borrowed::<_, false>(&order));
-        // Its three arrays are rewritten in place.
-        let BinaryTree { ls: mut start, rs: mut between, parent: mut end, root } = binary;
-        // A span ends where the right child's does, and starts where the left child's does. The
-        // sentinel's entry loses each `max` and `min`.
-        let mut next_left_child = 0;
-        for node in (1..=values.len()).rev() {
-            end[node] = end[between[node] as usize].max(node as u32);
-            between[node] |= next_left_child;
-            next_left_child = start[node];
-        }
-        start[0] = u32::MAX;
-        for (node, value) in (1..).zip(values) {
-            let before = start[start[node] as usize].min(node as u32 - 1);
-            start[node] = before;
-            // Under the leftmost rule, a node can equal only the one right before its span.
-            let is_tied = before != 0 && order.compare(&values[before as usize - 1], value).is_eq();
-            let first_member = end[before as usize].min(before);
-            end[node] = if is_tied { first_member } else { end[node] };
-        }
-        start[0] = 0;
+        // Each array takes the room of one that is no longer needed.
+        let BinaryTree { ls, rs, parent, root } = binary;
+        let mut end = span_ends(&rs, parent);
+        let between = children_between(&ls, rs);
+        let start = span_starts(ls);
+        point_to_first_members(&mut end, &start, |a, b| {
+            order.compare(&values[a], &values[b]).is_eq()
+        });
         Self { start, end, between, root }
     }
 
@@ -162,5 +150,45 @@ impl MergedTree {
     pub fn fold_down<R: Clone>(&self, top: R, mut step: impl FnMut(usize, &R) -> R) -> Vec<R> {
         let step = |node, table: &[R]| step(node, &table[self.parent(node)]);
         fill(self.slots(), top, self.preorder(), step)
+    }
+}
+
+/// A span ends where the right child's does. The sentinel's 0 loses each `max`.
+fn span_ends(rs: &[u32], room: Vec<u32>) -> Vec<u32> {
+    let mut ends = room;
+    for node in (1..rs.len()).rev() {
+        ends[node] = ends[rs[node] as usize].max(node as u32);
+    }
+    ends
+}
+
+/// A span starts where the left child's does. The sentinel's entry loses each `min` meanwhile.
+fn span_starts(ls: Vec<u32>) -> Vec<u32> {
+    let mut starts = ls;
+    starts[0] = u32::MAX;
+    for node in 1..starts.len() {
+        let left_child = starts[node] as usize;
+        starts[node] = starts[left_child].min(node as u32 - 1);
+    }
+    starts[0] = 0;
+    starts
+}
+
+fn children_between(ls: &[u32], mut rs: Vec<u32>) -> Vec<u32> {
+    rs[1..].iter_mut().zip(ls.iter().skip(2)).for_each(|(child, of_next)| *child |= of_next);
+    rs
+}
+
+/// Replaces the end of each later member by its first member. `are_equal` takes two positions.
+fn point_to_first_members(
+    ends: &mut [u32],
+    starts: &[u32],
+    are_equal: impl Fn(usize, usize) -> bool,
+) {
+    for (node, &before) in starts.iter().enumerate().skip(1) {
+        // Under the leftmost rule, a node can equal only the one right before its span.
+        let is_tied = before != 0 && are_equal(before as usize - 1, node - 1);
+        let first_member = ends[before as usize].min(before);
+        ends[node] = if is_tied { first_member } else { ends[node] };
     }
 }

@@ -105,10 +105,12 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Seam<T, M, U> {
         swap(&mut self.spines[RIGHT], &mut other.spines[RIGHT]);
     }
 
-    /// Joins what lies before this cut to what lies after `other`, in a hollow `node`.
-    fn join_tail(mut self, other: &mut Self, node: &mut Node<T, M, U>) {
+    /// The treap of what lies before this cut, and then of what lies after `other`, which loses that.
+    fn with_tail_of(mut self, other: &mut Self) -> Node<T, M, U> {
+        let mut node = Node::empty();
         self.swap_tails(other);
-        self.sew(node, 0);
+        self.sew(&mut node, 0);
+        node
     }
 }
 
@@ -159,11 +161,11 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
     /// `count` values of `range`. Splits and joins would sew up edges that are needed again.
     pub fn rotate_left(&mut self, range: Range<usize>, count: usize) {
         let mut head = Seam::through(self, range.start);
-        Seam::new(self, 0).join_tail(&mut head, self); // first second tail
-        let mut first = Seam::through(self, count);
-        head.join_tail(&mut first, self); // head second tail
-        let mut head_second = Seam::through(self, range.end - count);
-        first.join_tail(&mut head_second, self); // first tail
-        head_second.join_tail(&mut Seam::through(self, 0), self);
+        let mut first_second_tail = Seam::new(&mut Self::empty(), 0).with_tail_of(&mut head);
+        let mut first = Seam::through(&mut first_second_tail, count);
+        let mut head_second_tail = head.with_tail_of(&mut first);
+        let mut head_second = Seam::through(&mut head_second_tail, range.end - count);
+        let mut first_tail = first.with_tail_of(&mut head_second);
+        *self = head_second.with_tail_of(&mut Seam::through(&mut first_tail, 0));
     }
 }

@@ -5,6 +5,7 @@ mod induce;
 mod induced_sort;
 mod lcp;
 mod letter;
+mod numbering;
 mod pieces;
 mod radix;
 mod tree;

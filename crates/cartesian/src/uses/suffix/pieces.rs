@@ -4,6 +4,7 @@
 use std::cmp::Ordering;
 
 use super::letter::Letter;
+use super::numbering::Numbering;
 use super::radix::sorted_positions;
 
 /// No more pieces than this are sorted by comparison at once, so the logarithm is a constant.
@@ -11,10 +12,6 @@ const MAX_COMPARED: usize = 1 << 12;
 /// Pieces are few if at most one in this many is new, beyond the first `ALWAYS_FEW`.
 const RARITY: usize = 16;
 const ALWAYS_FEW: usize = 4;
-/// A hash table that is a quarter full needs more probes only if the text was made against it.
-const MAX_PROBES: usize = 32;
-/// 2⁶⁴ over the golden ratio. A product with it has well-mixed high bits.
-const MIXER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// Piece `nth` runs from `valleys[nth]` to the next valley, both included.
 pub(super) struct Pieces<'a, T> {
@@ -57,11 +54,7 @@ impl<T: Letter> Pieces<'_, T> {
     /// among them to `names`, and returns how many they are.
     pub fn name_if_few(&self, alphabet: usize, names: &mut [u32]) -> Option<usize> {
         let limit = (names.len() / RARITY + ALWAYS_FEW).min(MAX_COMPARED);
-        // A slot holds only an index into `known`, so that the table takes few pages.
-        let mut table = vec![0u16; 4 * limit.next_power_of_two()];
-        // The key and length of each of `firsts`, after an entry for free slots that no piece has.
-        let mut known = vec![(0, 0)];
-        let mut firsts = Vec::new();
+        let mut numbering = Numbering::new(limit);
         // A key has the letters as its digits, so short pieces need no comparing.
         let base = alphabet as u64 | 1;
         let short = u64::BITS / (u64::BITS - base.leading_zeros());
@@ -70,28 +63,12 @@ impl<T: Letter> Pieces<'_, T> {
             let len = letters.len() as u32;
             let add = |key: u64, letter: &T| key.wrapping_mul(base).wrapping_add(letter.code());
             let key = letters.iter().fold(1, add);
-            let home = (key.wrapping_mul(MIXER) >> u32::BITS) as usize;
-            let mut probes = home..home + MAX_PROBES;
-            *name = loop {
-                let slot = probes.next()? & (table.len() - 1);
-                let index = usize::from(table[slot]);
-                if known[index] == (key, len)
-                    && (len <= short || self.are_equal(nth, firsts[index - 1]))
-                {
-                    break index as u32;
-                } else if index == 0 {
-                    if firsts.len() == limit {
-                        return None;
-                    }
-                    table[slot] = known.len() as u16;
-                    known.push((key, len));
-                    firsts.push(nth);
-                    break firsts.len() as u32;
-                }
-            };
+            *name = numbering
+                .number(nth, (key, len), |first| len <= short || self.are_equal(nth, first))?;
         }
+        let mut firsts = numbering.firsts;
         self.sort(&mut firsts);
-        let mut ranks = vec![0; known.len()];
+        let mut ranks = vec![0; firsts.len() + 1];
         (0..).zip(&firsts).for_each(|(rank, &nth)| ranks[names[nth as usize] as usize] = rank);
         names.iter_mut().for_each(|name| *name = ranks[*name as usize]);
         Some(firsts.len())
