@@ -12,7 +12,7 @@ use tempfile::TempDir;
 use crate::measure::time;
 
 /// The commit of the last release, which is a peer too.
-pub const RELEASE: &str = "87d4bc8";
+pub const RELEASE: &str = "7c7fb5a";
 
 pub struct Lab {
     pub workspace: Workspace,

@@ -10,6 +10,7 @@ mod measure;
 mod numbers;
 mod problems;
 mod solvers;
+mod structures;
 mod textbook;
 mod tools;
 mod treaps;
@@ -27,6 +28,8 @@ enum Section {
     // First, while this process is small: its own size hides that of a smaller child.
     /// Every problem against its limits and the last release (needs git)
     Problems,
+    /// Versions, handles and updates, against the textbook's C++ (needs g++)
+    Structures,
     /// Building the tree, against the textbook stack
     Build,
     /// Reading and writing integers, against proconio
@@ -59,6 +62,7 @@ fn main() -> anyhow::Result<()> {
     for section in if sections.is_empty() { Section::value_variants() } else { &sections } {
         match section {
             Section::Build => building::run(),
+            Section::Structures => structures::run(&lab)?,
             Section::Io => numbers::run(&lab)?,
             Section::Solvers => solvers::run(&lab)?,
             Section::Rmq => applications::rmq(),

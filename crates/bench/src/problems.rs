@@ -16,7 +16,7 @@ use crate::measure::{race, slowest, table};
 const FINALISTS: usize = 2;
 
 /// The milliseconds and the peak megabytes of one run on a 1 MB stack.
-fn usage(program: &Program, input: &Path) -> Result<(f64, f64)> {
+pub fn usage(program: &Program, input: &Path) -> Result<(f64, f64)> {
     let run = program.run(input, &Limits { stack: Some(MB), ..Limits::GENEROUS })?;
     if let Some(fault) = run.fault() {
         bail!("{program:?}: {fault}");

@@ -15,8 +15,8 @@ use crate::measure::{duel, race, table, SHAPES};
 
 pub fn run(lab: &Lab) -> Result<()> {
     against_peers(lab)?;
-    against_release(lab)?;
-    kinds(lab)
+    workloads(lab, "treap-kinds", KINDS)?;
+    workloads(lab, "treap-costs", COSTS)
 }
 
 fn against_peers(lab: &Lab) -> Result<()> {
@@ -81,48 +81,51 @@ fn megabytes(run: &Run) -> String {
     run.peak_memory.map_or("?".into(), |bytes| (bytes / MB).to_string())
 }
 
-fn against_release(lab: &Lab) -> Result<()> {
-    let ours = lab.example(&lab.workspace, "treap-costs")?;
-    let released = lab.example(&lab.release()?, "treap-costs")?;
-    table(
-        "Treaps of 2x10^5 values, whole process",
-        &format!("Workload | ms | Over that at {RELEASE} | Peak MB | At {RELEASE}"),
-    );
-    let sequences = ["tail-swaps", "random-joins", "matrix-fold", "four-integer-fold", "hash-fold"];
-    for workload in sequences.into_iter().chain(["few-runs", "alternating-keys", "random-merges"]) {
-        let run = |example: &Path| run_workload(lab, example, workload);
-        let (new, old) = (run(&ours), run(&released));
-        ensure!(new.stdout == old.stdout, "the checksums of {workload} differ");
-        let [time, old_time] =
-            duel(6, [&mut || milliseconds(run(&ours)), &mut || milliseconds(run(&released))]);
-        let [peak, old_peak] = [&new, &old].map(megabytes);
-        println!(
-            "| `{workload}` | {:.0} | {} | {peak} | {old_peak} |",
-            time.value,
-            time / old_time
-        );
-    }
-    Ok(())
-}
+/// Groups of workloads. Those of a group of several answer alike, and are compared with its first.
+const KINDS: &[&[&str]] = &[
+    &["Sequence", "PersistentSequence", "SequenceForest"],
+    &["shifts-in-a-vec", "shifts"],
+    &["versions-by-insertion"],
+    &["versions-by-reversal"],
+    &["kept-pushes"],
+    &["range-copies"],
+    &["handles"],
+    &["splits-and-merges"],
+    &["splits-and-merges-10x"],
+];
+const COSTS: &[&[&str]] = &[
+    &["tail-swaps"],
+    &["random-joins"],
+    &["matrix-fold"],
+    &["four-integer-fold"],
+    &["hash-fold"],
+    &["few-runs"],
+    &["alternating-keys"],
+    &["random-merges"],
+];
 
-fn kinds(lab: &Lab) -> Result<()> {
-    let example = lab.example(&lab.workspace, "treap-kinds")?;
-    let run = |workload: &str| run_workload(lab, &example, workload);
-    let kinds = ["Sequence", "PersistentSequence", "SequenceForest"];
-    ensure!(kinds.iter().map(|kind| run(kind).stdout).all_equal(), "the kinds' checksums differ");
+fn workloads(lab: &Lab, example: &str, groups: &[&[&str]]) -> Result<()> {
+    let rivals = [lab.example(&lab.workspace, example)?, lab.example(&lab.release()?, example)?];
     table(
-        "Versions, handles and merges, whole process",
-        "Workload | ms | Over the first of its group | Peak MB",
+        &format!("The workloads of `{example}`, whole process"),
+        &format!("Workload | ms | Over the first of its group | Peak MB | Time over that at {RELEASE} | MB there"),
     );
-    for group in [
-        &kinds[..],
-        &["versions-by-insertion", "versions-by-reversal"],
-        &["splits-and-merges", "splits-and-merges-10x"],
-    ] {
-        let times = race(3, group, |workload, _| milliseconds(run(workload)));
-        for (workload, &[time]) in group.iter().zip(&times) {
-            let peak = megabytes(&run(workload));
-            println!("| `{workload}` | {:.0} | {} | {peak} |", time.value, time / times[0][0]);
+    for group in groups {
+        let run = |workload: &&str, rival: usize| run_workload(lab, &rivals[rival], workload);
+        let runs =
+            group.iter().map(|workload| [0, 1].map(|rival| run(workload, rival))).collect_vec();
+        ensure!(
+            runs.iter().flatten().map(|run| &run.stdout).all_equal(),
+            "the checksums of {group:?} differ"
+        );
+        let times = race(3, group, |workload, rival| milliseconds(run(workload, rival)));
+        for ((workload, &[time, old_time]), runs) in group.iter().zip(&times).zip(&runs) {
+            let [peak, old_peak] = runs.each_ref().map(megabytes);
+            let (in_group, gain) = (time / times[0][0], time / old_time);
+            println!(
+                "| `{workload}` | {:.0} | {in_group} | {peak} | {gain} | {old_peak} |",
+                time.value
+            );
         }
     }
     Ok(())
