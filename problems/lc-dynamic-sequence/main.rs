@@ -1,18 +1,20 @@
 //! Library Checker, Dynamic Sequence Range Affine Range Sum. Affine maps compose and act on a sum,
 //! so a treap can owe them to a subtree as it owes a reversal.
 
-use ac_library::ModInt998244353 as Mint;
-use cartesian::{Affine, Sequence, Sum};
+mod residues;
+
+use cartesian::Sequence;
 use judge_io::{Count, Io};
 use proconio::input;
+use residues::{Map, Total, MODULUS};
 
 fn main() {
     let mut io = judge_io::stdio();
     input! { from &mut io, n: Count, queries: Count }
-    let mut values: Sequence<Mint, Sum<Mint>, Affine<Mint>> =
-        io.ints::<u32>(n).into_iter().map(Mint::new).collect();
+    let mut values: Sequence<u32, Total, Map> =
+        io.ints::<u32>(n).into_iter().map(|value| value % MODULUS).collect();
 
-    let number = |io: &mut Io| Mint::new(io.checked_int::<u32>());
+    let number = |io: &mut Io| io.checked_int::<u32>() % MODULUS;
     for _ in 0..queries {
         let len = values.len();
         match io.checked_int::<u8>() {
@@ -21,11 +23,11 @@ fn main() {
             2 => values.reverse(io.checked_range(len)),
             3 => {
                 let range = io.checked_range(len);
-                values.update(range, Affine { factor: number(&mut io), offset: number(&mut io) });
+                values.update(range, Map { factor: number(&mut io), offset: number(&mut io) });
             }
             4 => {
-                let Sum(sum) = values.fold(io.checked_range(len));
-                io.line(sum.val());
+                let Total(sum) = values.fold(io.checked_range(len));
+                io.line(sum);
             }
             kind => io.fail(format!("there is no query of kind {}", kind)),
         }
