@@ -106,7 +106,8 @@ impl Workspace {
         Ok(())
     }
 
-    /// Makes `problems/ID`, with a solver and a kit that build. It overwrites nothing.
+    /// Makes `problems/ID`, with a solver and a kit that build, and a page to fill in. It
+    /// overwrites nothing.
     pub fn create(&self, id: &str, statement: &Statement) -> Result<Problem> {
         self.check_new_id(id)?;
         // Half a folder under problems/ would keep Cargo from loading the workspace.
@@ -117,6 +118,7 @@ impl Workspace {
         text::write(&draft.join("Cargo.toml"), new_manifest(id, &statement.metadata())?)?;
         text::write(&draft.join("main.rs"), include_str!("../template/main.rs"))?;
         text::write(&draft.join("kit.rs"), include_str!("../template/kit.rs"))?;
+        text::write(&draft.join("README.md"), new_page(id, statement))?;
         write_samples(&draft.join("samples"), statement)?;
         fs::rename(&draft, &dir).with_context(|| format!("cannot make problems/{id}"))?;
         Ok(Problem::read(&dir))
@@ -176,4 +178,13 @@ fn is_reserved(name: &str) -> bool {
 fn new_manifest(id: &str, metadata: &Metadata) -> Result<String> {
     let metadata = toml::to_string(metadata)?;
     Ok(format!(include_str!("../template/manifest.toml"), id = id, metadata = metadata))
+}
+
+fn new_page(id: &str, statement: &Statement) -> String {
+    // A heading is one line, whatever the browser sent.
+    let name = statement.name.as_deref().unwrap_or_default();
+    let parts = name.split(|c: char| c.is_whitespace() || c.is_control());
+    let words: Vec<_> = parts.filter(|word| !word.is_empty()).collect();
+    let title = if words.is_empty() { id.to_owned() } else { words.join(" ") };
+    format!(include_str!("../template/page.md"), title = title)
 }
