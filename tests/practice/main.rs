@@ -3,6 +3,7 @@
 mod checking;
 mod comparing;
 mod competing;
+mod course;
 mod evidence;
 mod helpers;
 mod layouts;
