@@ -7,9 +7,9 @@ use cargo_metadata::{Edition, Package};
 
 use crate::blame::Blame;
 use crate::finish::{Finished, Finisher};
-use crate::index::{Index, Kind};
+use crate::index::{Index, Kind, Mention};
 use crate::project::{CrateId, Crates, Project, SOLUTION};
-use crate::prune::{self, bare_size, Mention, Pruner, Reach, Trial, SLACK_BY_NAME};
+use crate::prune::{self, bare_size, Pruner, Reach, Trial, SLACK_BY_NAME};
 use crate::render::Renderer;
 use crate::rustc::Rustc;
 use crate::{doubt, hollow, proconio, Bundle, Judge, Options};

@@ -2,9 +2,9 @@
 
 use anyhow::{anyhow, Error};
 
-use crate::index::{Index, Kind};
+use crate::index::{Index, Kind, Mention};
 use crate::project::{CrateId, Project, State, SOLUTION};
-use crate::prune::{Blocked, Mention, Reach};
+use crate::prune::{Blocked, Reach};
 use crate::Judge;
 
 pub struct Blame<'a> {

@@ -9,9 +9,8 @@ use anyhow::Result;
 use cargo_metadata::diagnostic::{Applicability, Diagnostic};
 use cargo_metadata::Edition;
 
-use crate::index::UnitId;
+use crate::index::{Mention, UnitId};
 use crate::project::{Crate, CrateId, Project, SOLUTION};
-use crate::prune::Mention;
 use crate::render::{Draft, Renderer};
 use crate::rustc::{self, Report, Rustc};
 

@@ -5,7 +5,6 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use crate::cases::FoundInput;
 use crate::checker;
 use crate::compare::{Comparison, Spacing, Tolerance};
 use crate::process::{Ending, Limits, Program};
@@ -69,18 +68,6 @@ impl Rules {
             Some(_) => self.judge(program, input, expected),
             None => Self { checker: None, ..self.clone() }.judge(program, input, None),
         }
-    }
-
-    /// [`test`](Self::test) for an input that was found. One with no expected output is judged by
-    /// the checker alone; with no checker either, it is run but never accepted.
-    pub fn test_found(&self, program: &Program, case: &FoundInput) -> Result<Outcome> {
-        let mut outcome = self.judge(program, &case.input, case.expected.as_deref().ok())?;
-        if let (Err(missing), None, Verdict::Accepted) =
-            (&case.expected, &self.checker, outcome.verdict)
-        {
-            (outcome.verdict, outcome.detail) = (Verdict::JudgeFailure, missing.clone());
-        }
-        Ok(outcome)
     }
 
     /// Any output is accepted if there is neither `expected` nor a checker.

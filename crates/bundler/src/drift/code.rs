@@ -5,9 +5,8 @@ use std::collections::HashSet;
 use cargo_metadata::Edition;
 
 use crate::editions::may_differ;
-use crate::index::{Index, UnitId};
+use crate::index::{Index, Mention, UnitId};
 use crate::project::{Project, SOLUTION};
-use crate::prune::Mention;
 use crate::render::Renderer;
 
 /// Macros whose output a judge does not read.

@@ -3,9 +3,9 @@
 use std::cell::LazyCell;
 use std::collections::HashSet;
 
-use crate::index::{Index, Namespace};
+use crate::index::{Index, Mention, Namespace};
 use crate::project::SOLUTION;
-use crate::prune::{self, Mention, Reach};
+use crate::prune::{self, Reach};
 
 /// Drops the warnings about what only the solution's unused items reach.
 pub fn of_running_code(index: &Index, warnings: Vec<(Mention, String)>) -> Vec<String> {

@@ -23,6 +23,9 @@ use crate::text::{Edits, Tokens};
 /// A position in `Index::units`.
 pub type UnitId = usize;
 
+/// A unit, and a token in it.
+pub type Mention = (UnitId, usize);
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     Module,
@@ -185,7 +188,7 @@ impl<'a> Index<'a> {
     }
 
     /// Whether the compiler on this machine sees a token of a unit.
-    pub fn is_active(&self, (id, token): (UnitId, usize)) -> bool {
+    pub fn is_active(&self, (id, token): Mention) -> bool {
         !self[id].is_inactive && !self[id].inactive_parts.iter().any(|part| part.contains(&token))
     }
 

@@ -10,7 +10,7 @@ use std::collections::{BTreeMap, HashSet};
 use anyhow::Result;
 
 use self::reach::Verdicts;
-pub use self::reach::{Blocked, Mention, Reach};
+pub use self::reach::{Blocked, Reach};
 pub use self::roots::roots;
 use self::spare::Spares;
 pub use self::trial::Trial;

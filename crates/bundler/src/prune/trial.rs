@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::reach::{Blocked, Mention, Reach};
-use crate::index::{Index, Kind};
+use super::reach::{Blocked, Reach};
+use crate::index::{Index, Kind, Mention};
 use crate::project::{CrateId, SOLUTION};
 use crate::render::Draft;
 use crate::rustc::Report;

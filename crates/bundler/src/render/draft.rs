@@ -4,9 +4,8 @@ use std::ops::Range;
 
 use cargo_metadata::diagnostic::{Diagnostic, DiagnosticSpan};
 
-use crate::index::Index;
+use crate::index::{Index, Mention};
 use crate::project::CrateId;
-use crate::prune::Mention;
 use crate::rustc::primary_spans;
 
 #[derive(Default)]

@@ -1,6 +1,7 @@
 //! Finds the cases in a folder, a zip, a cargo-compete file or beside one input.
 
 mod archive;
+mod found;
 mod layout;
 mod suite;
 mod walk;
@@ -12,6 +13,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{bail, Context, Result};
 use tempfile::TempDir;
 
+pub use self::found::FoundInput;
 use self::layout::Pairing;
 use self::suite::Suite;
 use crate::rules::Rules;
@@ -29,20 +31,6 @@ pub struct Case {
     pub input: PathBuf,
     /// The file of expected output.
     pub expected: PathBuf,
-}
-
-/// An input that was found, with whatever came with it.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct FoundInput {
-    /// As in [`Case`].
-    pub name: String,
-    /// The input file.
-    pub input: PathBuf,
-    /// The file of expected output, or a sentence that says that there is none.
-    pub expected: Result<PathBuf, String>,
-    /// What its cargo-compete file states.
-    pub rules: Rules,
 }
 
 /// The cases of one folder, zip or file, in the order of their numbers. Files that had to be

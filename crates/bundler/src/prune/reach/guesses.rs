@@ -1,7 +1,7 @@
 //! Paths that a macro's variables complete, such as `$crate::$module::$function`.
 
-use super::{Mention, Search};
-use crate::index::{Hit, Kind, Path, Root, Site, UnitId, Usage};
+use super::Search;
+use crate::index::{Hit, Kind, Mention, Path, Root, Site, UnitId, Usage};
 
 /// One thing that such a path may mean.
 pub struct Guess {

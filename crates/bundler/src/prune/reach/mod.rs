@@ -12,12 +12,9 @@ use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
 use std::ops::Range;
 
 use self::guesses::Guess;
-use crate::index::{Hit, Index, Kind, Path, Root, Site, UnitId, Usage};
+use crate::index::{Hit, Index, Kind, Mention, Path, Root, Site, UnitId, Usage};
 use crate::project::{CrateId, State, SOLUTION};
 use crate::text::Tokens;
-
-/// A unit, and a token in it.
-pub type Mention = (UnitId, usize);
 
 /// A mention of something that cannot be inlined.
 pub struct Blocked {
