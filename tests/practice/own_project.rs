@@ -227,3 +227,12 @@ fn a_project_inside_a_checkout_has_its_own_problems_and_the_checkouts() {
     place.cart(&["new", "a"]).is(0, &["src/bin/a.rs"]);
     place.unhurried(&["test", "outer", "--command", &subject("no-bug")]).is(0, &["1 of 1"]);
 }
+
+#[test]
+fn an_error_in_a_build_script_is_the_compilers() {
+    let place = Place::package("");
+    place.write("build.rs", "fn main() {\n    let _: u8 = \"\";\n}\n");
+    place.add_case("samples/1", "", "");
+    place.cart(&["test", "mine"]).is(1, &["CE", "mismatched types", "build.rs:2"]);
+    place.cart(&["bundle", "mine"]).is(2, &["mismatched types", "build.rs:2"]);
+}

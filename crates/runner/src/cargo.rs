@@ -143,7 +143,10 @@ impl Report {
         if let Some((_, path)) = self.executables.iter().find(|(target, _)| is_wanted(target)) {
             return Ok(path);
         }
-        let errors = self.errors.iter().filter(|(target, _)| is_wanted(target) || target.is_lib());
+        // Any target that is no program may be what it needs: a library, a macro, a build script.
+        let may_be_needed = |target: &Target| !target.is_bin() && !target.is_example();
+        let errors =
+            self.errors.iter().filter(|(target, _)| is_wanted(target) || may_be_needed(target));
         let errors: String = errors.map(|(_, text)| text.as_str()).collect();
         let reason = [errors.trim(), self.stderr.trim()].into_iter().find(|text| !text.is_empty());
         Err(anyhow!("{}", reason.unwrap_or("it was not among the targets to build")))
