@@ -101,6 +101,27 @@ mod scripts {
     }
 
     #[test]
+    fn testlib_is_found_where_its_package_keeps_it() {
+        let place = Place::with_case("1", "1");
+        let test = |checker: &str| {
+            place.write(checker, "#include \"testlib.h\"\n");
+            let mut cart = place.command(tests::cart_path());
+            cart.args(["test", "--cases", "1.in", "--command", "cat", "--checker", checker]);
+            // Rust links with `cc`, so that is sure to be there.
+            Said::from(cart.env("CXX", "cc -w -x c").output().unwrap())
+        };
+        for (checker, header) in [
+            ("library/tree/lca/checker.cpp", "library/common/testlib.h"),
+            ("polygon/check.cpp", "polygon/files/testlib.h"),
+            ("own/checkers/a.cpp", "own/testlib.h"),
+        ] {
+            place.write(header, "int main(void) { return 0; }");
+            test(checker).is(0, &["1 of 1"]);
+        }
+        test("alone.cpp").is(1, &["testlib.h", "set CXX to `g++ -I FOLDER`"]);
+    }
+
+    #[test]
     fn a_file_that_cannot_be_run_says_what_is_missing() {
         let place = Place::with_case("1", "1");
         let without_path = |checker| {
