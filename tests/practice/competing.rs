@@ -78,6 +78,28 @@ fn the_globs_of_extend_choose_and_pair_its_files() {
     place.judge("echo", &[]).is(1, &["0 of 2"]).lacks(&["note"]);
 }
 
+#[test]
+fn globs_are_those_of_gitignore() {
+    let place = Place::empty();
+    for file in ["1.txt", "2.dat", "_3.dat", ".4.dat"] {
+        place.write(&format!("more/q/{file}"), "1");
+        place.write(&format!("more/a/{file}"), "1");
+    }
+    for (glob, cases) in [
+        ("*.{txt,dat}", &[".4", "1", "2", "_3"][..]),
+        ("[^_]*.dat", &[".4", "2"]),
+        ("[!_.]*", &["1", "2"]),
+    ] {
+        let extend = format!("extend: [{{ path: ./more, in: '/q/{glob}', out: '/a/{glob}' }}]");
+        place.write("a.yml", extend);
+        let said =
+            place.cart(&["test", "--cases", "a.yml", "--command", &subject("echo"), "--json"]);
+        let mut found = said.is(0, &[]).column("case");
+        found.sort_by_key(ToString::to_string);
+        assert_eq!(found, cases, "{glob}");
+    }
+}
+
 /// A package whose binary has the `alias` and is AtCoder's abc1_a.
 fn contest(alias: &str) -> Place {
     let link = "https://atcoder.jp/contests/abc1/tasks/abc1_a";
@@ -101,6 +123,34 @@ fn compete_toml_says_where_the_cases_are() {
         test(template).is(1, &["WA", "0 of 1"]);
     }
     test("{{ bin_alias | slice: 0 }}").is(1, &["compete.toml", "`slice: 0` is not known", "WA"]);
+    test("{% if contest %}a{% endif %}.yml").is(1, &["compete.toml", "a tag in `{% %}`"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn relative_paths_start_at_the_workspaces_root() {
+    let place = contest("a");
+    let root = place.below("..");
+    root.write("Cargo.toml", "[workspace]\nmembers = ['my solutions']");
+    place.write("compete.toml", "test-suite = './suites/{{ bin_alias }}.yml'");
+    let suite = "match: { Checker: { cmd: sh ./check.sh } }\ncases: [{ in: 1, out: 1 }]";
+    let test = || place.cart(&["test", "a", "--command", &subject("echo")]);
+    root.write("suites/a.yml", "cases: [{ in: 1, out: 2 }]");
+    test().is(1, &["expected `2`", "0 of 1"]);
+
+    std::fs::remove_dir_all(root.dir.join("suites")).unwrap();
+    place.write("suites/a.yml", suite);
+    place.write("check.sh", "true");
+    test().is(0, &["1 of 1"]);
+    root.write("check.sh", r#"[ "$ACTUAL_OUTPUT" = "$EXPECTED_OUTPUT" ]"#);
+    test().is(1, &["WA", "0 of 1"]);
+}
+
+#[test]
+fn an_unsubmittable_problem_has_no_cases_and_is_still_bundled() {
+    let place = contest("a");
+    place.write("testcases/a.yml", "---\ntype: Unsubmittable\n");
+    place.cart(&["bundle", "a"]).is(0, &["the problem is unsubmittable", "no samples to run"]);
 }
 
 #[test]
@@ -146,6 +196,8 @@ fn each_way_to_match_is_followed() {
         ("Exact", r"1 2 \n", r"1 2\n", "WA"),
         (absolute, "0.05", "0", "AC"),
         (absolute, "105", "100", "WA"),
+        (absolute, "0.5 1.5", r"0.5\n1.5", "WA"),
+        (absolute, r"0.5 \n1.55\n", r"0.5\n1.5", "AC"),
         (relative, "105", "100", "AC"),
         (relative, "0.05", "0", "WA"),
     ];
@@ -175,6 +227,21 @@ match:
     shell: Bash
 cases: [{ in: a b, out: c }, { in: c, out: a b }, { in: a }, { in: c, out: c }]"#;
     assert_eq!(judge(suite, "print-then-sleep 0 a").column("verdict"), ["AC", "AC", "AC", "WA"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn its_checker_is_told_of_no_expected_output_that_was_not_given() {
+    let place = Place::empty();
+    let suite = r#"
+match: { Checker: { cmd: '[ "${EXPECTED_OUTPUT+set}" = "$(cat "$INPUT")" ]' } }
+cases: [{ in: '' }, { in: set, out: '' }, { in: set }]
+extend: [{ path: more, in: '*.in', out: '*.out' }]"#;
+    place.write("a.yml", suite);
+    place.write("more/4.in", "");
+    place.write("more/5.in", "set");
+    let said = place.cart(&["test", "--cases", "a.yml", "--command", "cat", "--json"]);
+    assert_eq!(said.column("verdict"), ["AC", "AC", "WA", "AC", "WA"]);
 }
 
 #[test]

@@ -98,10 +98,20 @@ fn a_setters_own_files_are_not_cases() {
         ("data/invalid_output/1.ans", "wrong"),
         ("data/secret/1.in", "1"),
         ("data/secret/1.ans", "1"),
+        ("data/valid_output/1.in", "1"),
+        ("data/valid_output/1.ans", "wrong"),
+        ("attachments/1.in", "1"),
         ("input_validators/input_validator.py", ""),
+        ("data/fuzz/1.in", "1"),
+        ("generators/manual/1.in", "1"),
     ];
-    let packages =
-        [(&polygon[..], "tests/01"), (&library_checker, "example_00"), (&kattis, "data/secret/1")];
+    let packages = [
+        (&polygon[..], "tests/01"),
+        (&library_checker, "example_00"),
+        (&kattis, "data/secret/1"),
+        // Without its settings, only the folders that the format names are known.
+        (&kattis[1..kattis.len() - 2], "data/secret/1"),
+    ];
     for (files, case) in packages {
         let place = Place::empty();
         files.iter().for_each(|(file, text)| place.write(file, text));
@@ -114,6 +124,8 @@ fn a_setters_own_files_are_not_cases() {
 #[test]
 fn folders_that_are_only_named_like_a_tools_are_judged() {
     let place = Place::empty();
+    // Other judges' packages have a file of this name too.
+    place.write("problem.yaml", "");
     for case in ["gen/2", "in/1", "invalid_moves/3", "target/4"] {
         place.add_case(case, "1", "1");
     }

@@ -10,7 +10,11 @@ use crate::process::{Ending, Limits, Program, Run};
 use crate::text::{self, PlainFile};
 use crate::verdict::Verdict;
 
-/// The verdict on `output`, and its reason. An empty file stands in for a missing `expected`.
+/// The extension of an empty file that stands for an expected output which was never given.
+pub const NO_ANSWER: &str = "no-answer";
+
+/// The verdict on `output`, and its reason. An empty file stands in for a missing `expected`, unless
+/// the checker can do without one.
 ///
 /// A script that crashes or cannot start exits as one that rejects does. So a rejection counts only
 /// if the checker accepts the expected output. With none, a verdict counts only if the checker
@@ -21,7 +25,11 @@ pub fn check(
     output: &[u8],
     expected: Option<&Path>,
 ) -> Result<(Verdict, String)> {
-    let ask = |files: [&Path; 3]| checker.with_args(files).run_on(Stdio::null(), &Limits::GENEROUS);
+    let is_missing = expected.is_none_or(|file| text::has_extension(file, NO_ANSWER));
+    let count = if is_missing && checker.may_lack_answer { 2 } else { 3 };
+    let ask = |files: [&Path; 3]| {
+        checker.with_args(&files[..count]).run_on(Stdio::null(), &Limits::GENEROUS)
+    };
     let accepts = |output: &Path, answer: &Path| {
         ask([input, output, answer]).map(|run| run.fault().is_none())
     };

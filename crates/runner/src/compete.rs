@@ -7,7 +7,7 @@ use anyhow::{bail, ensure, Context, Result};
 use heck::ToKebabCase;
 use toml::{Table, Value};
 
-use crate::{manifest, text};
+use crate::{cargo, manifest, text};
 
 /// One binary or example, as `[package.metadata.cargo-compete]` lists it.
 pub struct Entry<'a> {
@@ -50,6 +50,16 @@ pub fn system_cases(url: Option<String>) -> Result<PathBuf> {
     Ok(folder)
 }
 
+/// Where a suite's checker runs. cargo-compete runs it from the workspace's root, but a `script` that
+/// names more files from its `package`, or none, is run from there.
+pub fn checkers_folder(script: &str, package: &Path) -> PathBuf {
+    let words = script.split(|c: char| c.is_whitespace() || "\"'`;|&<>()=".contains(c));
+    let words = words.filter(|word| Path::new(word).is_relative());
+    let files_in = |dir: &Path| words.clone().filter(|word| dir.join(word).is_file()).count();
+    let root = cargo::members(package).map(|metadata| PathBuf::from(metadata.workspace_root));
+    root.ok().filter(|root| files_in(root) >= files_in(package).max(1)).unwrap_or(package.into())
+}
+
 /// The host, and each part of the path.
 fn url_parts(url: &str) -> impl Iterator<Item = &str> {
     let address = url.split(['?', '#']).next().unwrap_or_default();
@@ -61,11 +71,12 @@ pub struct SuitePath {
     template: String,
     package: PathBuf,
     config: PathBuf,
+    workspace: PathBuf,
 }
 
 impl SuitePath {
-    /// The one that holds for the package in `dir`, if any.
-    pub fn of(dir: &Path, manifest: &Table) -> Option<Self> {
+    /// The one that holds for the package in `dir`, a member of `workspace`, if any.
+    pub fn of(dir: &Path, manifest: &Table, workspace: &Path) -> Option<Self> {
         let stated =
             manifest::lookup(manifest, &["package", "metadata", "cargo-compete", "config"]);
         let stated = stated.and_then(Value::as_str).map(|path| dir.join(path));
@@ -76,23 +87,29 @@ impl SuitePath {
             template: table.get("test-suite")?.as_str()?.into(),
             package: dir.into(),
             config,
+            workspace: workspace.into(),
         })
     }
 
-    /// The file of `entry`. A relative path starts at `compete.toml`, or else at the package.
+    /// The file of `entry`. A relative path starts at the workspace's root, as for cargo-compete, or
+    /// else at `compete.toml`, or else at the package.
     pub fn file(&self, entry: &Entry) -> Result<PathBuf> {
+        let path = self
+            .filled_in(entry)
+            .with_context(|| format!("{}: `test-suite` is not followed", self.config.display()))?;
+        let files = [self.workspace.join(&path), self.config.with_file_name("").join(&path)];
+        Ok(files.into_iter().find(|file| file.exists()).unwrap_or(self.package.join(path)))
+    }
+
+    fn filled_in(&self, entry: &Entry) -> Result<String> {
+        ensure!(!self.template.contains("{%"), "a tag in `{{% %}}` is not known");
         let mut parts = self.template.split("{{");
         let mut path = parts.next().unwrap_or_default().to_owned();
         for part in parts {
-            let (expression, rest) = part.split_once("}}").unwrap_or((part, ""));
-            let value = self.value(expression, entry);
-            path += &value.with_context(|| {
-                format!("{}: `test-suite` is not followed", self.config.display())
-            })?;
-            path += rest;
+            let (expression, rest) = part.split_once("}}").context("a `{{` is not closed")?;
+            path += &(self.value(expression, entry)? + rest);
         }
-        let beside_config = Some(self.config.with_file_name("").join(&path));
-        Ok(beside_config.filter(|file| file.exists()).unwrap_or(self.package.join(path)))
+        Ok(path)
     }
 
     /// What a variable and its filters give.

@@ -16,6 +16,7 @@ use tempfile::TempDir;
 pub use self::found::FoundInput;
 use self::layout::Pairing;
 use self::suite::Suite;
+use crate::checker::NO_ANSWER;
 use crate::rules::Rules;
 use crate::text;
 
@@ -198,7 +199,11 @@ impl Cases {
                 text::write(&path, contents).map(|()| path)
             };
             let name = format!("{prefix}{}", case.name);
-            let expected = case.expected.map(|text| unpack("out", text)).transpose()?;
+            let expected = match case.expected {
+                Some(text) => Some(unpack("out", text)?),
+                None if case.rules.checker.is_some() => Some(unpack(NO_ANSWER, String::new())?),
+                None => None,
+            };
             self.inputs.push(FoundInput {
                 input: unpack("in", case.input)?,
                 expected: expected.ok_or_else(|| format!("{name} has no expected output")),
@@ -207,8 +212,8 @@ impl Cases {
             });
         }
         for more in suite.folders.iter().filter(|more| more.path.is_dir()) {
-            let files = self.files(&more.path, &[])?;
-            self.add_pairs(&more.path, more.pair(&files), prefix, &more.rules);
+            let mut files = self.files(&more.path, &[])?;
+            self.add_pairs(&more.path, more.pair(&mut files), prefix, &more.rules);
         }
         if let Some(why) = suite.left_out {
             self.leave_out(file.into(), format!("{}: {why}", file.display()));

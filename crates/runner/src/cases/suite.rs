@@ -1,11 +1,13 @@
 //! Reads the YAML file in which cargo-compete keeps a problem's cases.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{bail, Context, Result};
-use glob::{MatchOptions, Pattern};
+use ignore::overrides::{Override, OverrideBuilder};
+use ignore::WalkBuilder;
 use yaml_rust2::parser::{Event, MarkedEventReceiver, Parser};
 use yaml_rust2::scanner::{Marker, TScalarStyle};
 use yaml_rust2::{Yaml, YamlLoader};
@@ -19,6 +21,7 @@ use crate::{compete, text};
 /// Runs the script in `$0` as a testlib checker. It gets its files in the environment, and any
 /// failure is a wrong answer, unless it could not even start a command.
 const AS_TESTLIB: &str = r#"export INPUT="$1" ACTUAL_OUTPUT="$2" EXPECTED_OUTPUT="$3"
+[ $# = 3 ] || unset EXPECTED_OUTPUT
 bash -c "$0"
 case $? in 0) ;; 126 | 127) exit 3 ;; *) exit 1 ;; esac"#;
 
@@ -36,20 +39,27 @@ pub struct Folder {
     pub path: PathBuf,
     pub rules: Rules,
     /// Which of its files are inputs and outputs. Without any, their names tell.
-    globs: Vec<(Role, Pattern)>,
+    globs: Vec<(Role, Override)>,
 }
 
 impl Folder {
-    pub fn pair<'a>(&self, files: &'a [PathBuf]) -> Pairing<'a> {
+    /// Pairs its `files`, after adding any hidden ones that a glob asks for.
+    pub fn pair<'a>(&self, files: &'a mut Vec<PathBuf>) -> Pairing<'a> {
         if self.globs.is_empty() {
             return layout::pair(files);
         }
-        let options = MatchOptions { require_literal_separator: true, ..MatchOptions::new() };
-        let classify = |file: &'a Path| {
-            let (role, _) =
-                self.globs.iter().find(|(_, glob)| glob.matches_path_with(file, options))?;
-            Some(File::stated(file, *role))
-        };
+        let mut roles = BTreeMap::new();
+        for (role, glob) in &self.globs {
+            let mut walk = WalkBuilder::new(glob.path());
+            walk.standard_filters(false).follow_links(true).overrides(glob.clone());
+            let paths = walk.build().flatten().map(|entry| entry.into_path());
+            for path in paths.filter(|path| path.is_file()) {
+                roles.extend(path.strip_prefix(glob.path()).map(|file| (file.to_owned(), *role)));
+            }
+        }
+        files.retain(|file| !roles.contains_key(file));
+        files.extend(roles.keys().cloned());
+        let classify = |file: &'a Path| Some(File::stated(file, *roles.get(file)?));
         layout::pair_as(files, classify, "fits no glob under `extend`, so it is not judged")
     }
 }
@@ -82,15 +92,12 @@ impl Suite {
         let root = parse(&String::from_utf8_lossy(&text::plain(&text::read(file)?)))?;
         match root["type"].as_str() {
             None | Some("Batch") => {}
-            Some("Interactive") => {
-                return Ok(Self {
-                    left_out: Some("the problem is interactive".into()),
-                    ..Self::default()
-                })
+            Some(kind @ ("Interactive" | "Unsubmittable")) => {
+                let left_out = Some(format!("the problem is {}", kind.to_lowercase()));
+                return Ok(Self { left_out, ..Self::default() });
             }
             Some(other) => bail!("its type is `{other}`, not `Batch`"),
         }
-        // A checker is run from the package, where cargo-compete's user stands.
         let absolute = std::path::absolute(file)?;
         let package = absolute.ancestors().find(|dir| dir.join("Cargo.toml").is_file());
         let package = package.unwrap_or(".".as_ref());
@@ -102,9 +109,8 @@ impl Suite {
             let name = case["name"].as_str().map_or(format!("{number}"), str::to_owned);
             let rules = rules(case, &suite.rules, package).with_context(|| format!("in {name}"))?;
             let input = case["in"].as_str().with_context(|| format!("{name} has no `in`"))?.into();
-            // Its checker needs no expected output.
-            let expected = case["out"].as_str().or(rules.checker.as_ref().map(|_| ""));
-            suite.cases.push(SuiteCase { name, input, expected: expected.map(Into::into), rules });
+            let expected = case["out"].as_str().map(Into::into);
+            suite.cases.push(SuiteCase { name, input, expected, rules });
         }
         for more in list(&root, "extend")? {
             let url = more["problem"].as_str().or(url).map(str::to_owned);
@@ -112,9 +118,9 @@ impl Suite {
                 Some(path) => Ok(file.with_file_name("").join(path)),
                 None => compete::system_cases(url.or_else(|| compete::link_of(package, file))),
             };
-            let (rules, globs) = (rules(more, &suite.rules, package)?, globs(more)?);
+            let rules = rules(more, &suite.rules, package)?;
             match path {
-                Ok(path) => suite.folders.push(Folder { path, rules, globs }),
+                Ok(path) => suite.folders.push(Folder { globs: globs(more, &path)?, path, rules }),
                 Err(error) => suite.left_out = Some(error.to_string()),
             }
         }
@@ -148,16 +154,17 @@ fn list<'a>(table: &'a Yaml, key: &str) -> Result<&'a [Yaml]> {
     }
 }
 
-/// The `in` and `out` of `table`. As in `.gitignore`, one with no slash matches at any depth.
-fn globs(table: &Yaml) -> Result<Vec<(Role, Pattern)>> {
+/// The `in` and `out` of `table`, for the files in `folder`.
+fn globs(table: &Yaml, folder: &Path) -> Result<Vec<(Role, Override)>> {
+    // The matcher mistakes a folder that starts with `./`.
+    let folder = &std::path::absolute(folder)?;
     let glob = |(key, role): (&str, Role)| {
         let text = table[key].as_str()?;
-        let depth = if text.contains('/') { "" } else { "**/" };
-        let glob = Pattern::new(&format!("{depth}{}", text.trim_start_matches('/')));
+        let glob = OverrideBuilder::new(folder).add(text).and_then(|glob| glob.build());
         Some(glob.map(|glob| (role, glob)).with_context(|| format!("the glob `{text}`")))
     };
-    // The output first, as `*.a` beside `*` is the narrower.
-    [("out", Role::Output), ("in", Role::Input)].into_iter().filter_map(glob).collect()
+    // The later one wins, as `*.a` beside `*` is the narrower.
+    [("in", Role::Input), ("out", Role::Output)].into_iter().filter_map(glob).collect()
 }
 
 /// The `timelimit` and `match` of `table`, each in place of the `outer` one.
@@ -168,7 +175,7 @@ fn rules(table: &Yaml, outer: &Rules, package: &Path) -> Result<Rules> {
     let method = &table["match"];
     match (method.as_str(), &method["Float"], method["Checker"]["cmd"].as_str()) {
         _ if method.is_null() || method.is_badvalue() => rules = outer.clone(),
-        (Some("Lines"), ..) => {}
+        (Some("Lines"), ..) => rules.spacing = Some(Spacing::LineBreaks),
         (Some("Exact"), ..) => rules.spacing = Some(Spacing::All),
         (Some("SplitWhitespace"), ..) => rules.spacing = Some(Spacing::Nothing),
         (_, errors @ Yaml::Hash(_), _) => {
@@ -178,11 +185,12 @@ fn rules(table: &Yaml, outer: &Rules, package: &Path) -> Result<Rules> {
             };
             let (absolute, relative) = (error("absolute_error")?, error("relative_error")?);
             rules.tolerance = Some(Tolerance { absolute, relative });
-            rules.spacing = Some(Spacing::Nothing);
+            rules.spacing = Some(Spacing::LineBreaks);
         }
         (.., Some(script)) => {
-            let checker = Program::new("bash").with_args(["-c", AS_TESTLIB, script]);
-            rules.checker = Some(checker.in_folder(package));
+            let mut checker = Program::new("bash").with_args(["-c", AS_TESTLIB, script]);
+            checker.may_lack_answer = true;
+            rules.checker = Some(checker.in_folder(&compete::checkers_folder(script, package)));
         }
         _ => bail!("`match` is none of Exact, Lines, SplitWhitespace, Float and Checker"),
     }

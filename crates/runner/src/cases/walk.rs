@@ -3,18 +3,22 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use glob::Pattern;
 use walkdir::WalkDir;
 
 /// Folders whose files only look like cases, each with the neighbours by which it is known:
-/// Polygon's two, Library Checker's, Kattis's and Cargo's.
-const TOOLS_FOLDERS: [(&str, &[&str]); 5] = [
+/// Polygon's two, Library Checker's, Kattis's three and Cargo's. A last `*` stands for any ending.
+const TOOLS_FOLDERS: [(&str, &[&str]); 7] = [
     ("files/tests", &["problem.xml", "tests"]),
     ("stresses", &["problem.xml", "files/tests"]),
     ("gen", &["info.toml"]),
-    ("data/invalid_*", &["problem.yaml", "data/sample", "data/secret"]),
+    ("data/invalid_*", KATTIS),
+    ("data/valid_output*", KATTIS),
+    ("attachments", KATTIS),
     ("target", &["Cargo.toml", "target/CACHEDIR.TAG"]),
 ];
+
+/// What marks a Kattis package: its settings, and then the folders of its cases.
+const KATTIS: &[&str] = &["problem.yaml", "data/sample", "data/secret"];
 
 /// The files down to `depth` under `root` and outside the folders `except`, relative to `root`;
 /// and then the links that lead nowhere.
@@ -53,10 +57,25 @@ pub fn is_landmark(path: &Path) -> bool {
 
 fn is_tools_folder(path: &Path) -> bool {
     let path = std::path::absolute(path).unwrap_or_default();
-    TOOLS_FOLDERS.iter().any(|(folder, neighbours)| {
+    let is_listed = TOOLS_FOLDERS.iter().any(|(folder, neighbours)| {
         let Some(package) = path.ancestors().nth(folder.split('/').count()) else { return false };
-        let name = path.strip_prefix(package).unwrap_or(&path);
-        Pattern::new(folder).is_ok_and(|folder| folder.matches_path(name))
+        let name = path.strip_prefix(package).unwrap_or(&path).to_string_lossy().replace('\\', "/");
+        folder.strip_suffix('*').map_or(name == *folder, |start| name.starts_with(start))
             && neighbours.iter().any(|neighbour| package.join(neighbour).exists())
+    });
+    is_listed || is_beside_kattis_data(&path)
+}
+
+/// A whole Kattis package has cases in two folders only, whatever its others are called.
+fn is_beside_kattis_data(folder: &Path) -> bool {
+    let package = folder.parent().map(|above| match above.ends_with("data") {
+        true => above.with_file_name(""),
+        false => above.to_owned(),
+    });
+    package.is_some_and(|package| {
+        let mut data = KATTIS[1..].iter().map(|name| package.join(name));
+        package.join(KATTIS[0]).is_file()
+            && data.clone().any(|cases| cases.is_dir())
+            && !data.any(|cases| cases.starts_with(folder))
     })
 }

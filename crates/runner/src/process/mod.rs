@@ -125,6 +125,8 @@ pub struct Program {
     args: Vec<OsString>,
     /// Where it runs, if not in the current folder.
     folder: Option<PathBuf>,
+    /// As a checker, it gets no third file if there is no expected output.
+    pub(crate) may_lack_answer: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -137,12 +139,13 @@ enum Launch {
 impl Program {
     /// The executable at `path`, or of that name on `PATH`.
     pub fn new(path: impl Into<PathBuf>) -> Self {
-        Self { launch: Launch::Executable(path.into()), args: Vec::new(), folder: None }
+        let launch = Launch::Executable(path.into());
+        Self { launch, args: Vec::new(), folder: None, may_lack_answer: false }
     }
 
     /// A command line for `sh`, or on Windows for `cmd`.
     pub fn shell(line: &str) -> Self {
-        Self { launch: Launch::Shell(line.to_owned()), args: Vec::new(), folder: None }
+        Self { launch: Launch::Shell(line.to_owned()), ..Self::new(line) }
     }
 
     /// The executable at the path `text` if there is such a file, and otherwise `text` as a command

@@ -25,7 +25,8 @@ pub fn check_new_id(package: &Package, id: &str, statement: &Statement) -> Resul
         let is_free = dir.join(&path).symlink_metadata().is_err();
         ensure!(is_free, "{path} exists already, and is left as it is");
     }
-    let binaries = Binary::all_of(package);
+    // Only their names matter, which do not depend on the workspace.
+    let binaries = Binary::all_of(package, dir);
     let mut names = binaries.iter().flat_map(|binary| [&binary.short_name, &binary.target.name]);
     let is_taken = names.any(|name| canonical(name) == canonical(id));
     ensure!(!is_taken, "`{id}` cannot be an id: the package has a binary of that name");

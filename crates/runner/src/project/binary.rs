@@ -24,15 +24,15 @@ pub struct Binary {
 }
 
 impl Binary {
-    /// The binaries of `package`, and its examples other than kits.
-    pub fn all_of(package: &Package) -> Vec<Self> {
+    /// The binaries of `package`, a member of `workspace`, and its examples other than kits.
+    pub fn all_of(package: &Package, workspace: &Path) -> Vec<Self> {
         let dir = folder_of(package);
         // Cargo has just read it.
         let manifest = manifest::read(dir).unwrap_or_default();
         let is_solver = |target: &&Target| {
             target.is_bin() || (target.is_example() && !target.name.ends_with(&kit_name("")))
         };
-        let suite_path = SuitePath::of(dir, &manifest);
+        let suite_path = SuitePath::of(dir, &manifest, workspace);
         let folders = ["samples"].iter().chain(&DOWNLOAD_FOLDERS).map(|name| dir.join(name));
         let folders = folders
             .flat_map(|folder| package.targets.iter().map(move |target| folder.join(&target.name)));

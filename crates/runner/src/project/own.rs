@@ -30,7 +30,8 @@ pub struct OwnProject {
 impl OwnProject {
     pub fn open(start: &Path, here: &Path) -> Result<Self> {
         let metadata = cargo::members(here)?;
-        let mut binaries: Vec<_> = metadata.packages.iter().flat_map(Binary::all_of).collect();
+        let all_of = |package| Binary::all_of(package, metadata.workspace_root.as_ref());
+        let mut binaries: Vec<_> = metadata.packages.iter().flat_map(all_of).collect();
         // Contests name their problems alike: outside the user's own package, an id says whose it is.
         let mut uses = HashMap::<String, usize>::new();
         binaries.iter().for_each(|binary| *uses.entry(binary.short_name.clone()).or_default() += 1);
