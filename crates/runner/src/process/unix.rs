@@ -17,8 +17,9 @@ use libc::{c_int, pid_t};
 const NEGLIGIBLE: u64 = 2 << 20;
 /// A peak up to this is given even if it may be ours, unless it would break the limit.
 const SMALL: u64 = 8 << 20;
-/// What a child may add to the memory that it inherits, before it becomes the program.
-const FORK_SLACK: u64 = 1 << 20;
+/// What a child may add to the memory that it inherits, before it becomes the program: mostly
+/// pages of our executable.
+const FORK_SLACK: u64 = 4 << 20;
 
 pub const NOTE: Option<&str> = if cfg!(target_os = "linux") {
     None
