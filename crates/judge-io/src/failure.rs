@@ -4,6 +4,9 @@ use std::io::{stderr, Write};
 use std::ops::Range;
 
 const CUT_SHORT: &str = "the input ends in the middle of a case";
+#[cfg(cart_terse)]
+pub(crate) const NOT_TEXT: &str = "not UTF-8";
+#[cfg(not(cart_terse))]
 pub(crate) const NOT_TEXT: &str = "not text: save it as UTF-8, or UTF-16 with a BOM";
 pub(crate) const READ_PAST: &str =
     "the input was read past the `Io`: every `input!` needs `from &mut io`";

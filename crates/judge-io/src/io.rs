@@ -14,6 +14,12 @@ use crate::reader::Reader;
 use crate::versions::Readable;
 use crate::writer::Writer;
 
+/// The most values of a permutation that get a bit before they have come.
+#[cfg(not(test))]
+const MOST_MARKED: usize = 1 << 25;
+#[cfg(test)]
+const MOST_MARKED: usize = 64;
+
 /// Standard input and output, made by [`stdio`].
 ///
 /// Output is buffered. It is sent before each wait for input, so someone at a terminal sees an
@@ -27,6 +33,7 @@ pub struct Io {
 
 /// Takes over standard input and output. Call it once: it reads ahead.
 pub fn stdio() -> Io {
+    #[cfg(not(cart_terse))]
     panics::catch();
     Io::new(Box::new(stdin()), Box::new(stdout()))
 }
@@ -54,17 +61,20 @@ impl Io {
     }
 
     /// Reads a permutation of `1..=count`, and refuses a value that is out of range or repeated.
+    /// Memory grows as for [`ints`](Self::ints).
     pub fn permutation(&mut self, count: usize) -> Vec<u32> {
-        // Zeroed pages cost nothing until they are used.
-        let mut seen = vec![0u32; count.min(u32::MAX as usize) / 32 + 1];
-        self.ints_unless(count, |value: u32| {
-            outside(value as usize, &(1..=count)).or_else(|| {
-                let word = &mut seen[value as usize / 32];
-                let bit = 1 << (value % 32);
-                *word ^= bit;
-                (*word & bit == 0).then(|| format!("{} appears twice in a permutation", value))
-            })
-        })
+        let mut seen = vec![0; count.min(MOST_MARKED) / 32 + 1];
+        let values = self.ints_unless(count, |value: u32| {
+            outside(value as usize, &(1..=count)).or_else(|| repeated(value, &mut seen))
+        });
+        // Only now is such a count known to be true.
+        if count > MOST_MARKED {
+            seen = vec![0; count / 32 + 1];
+            if let Some(cause) = values.iter().find_map(|&value| repeated(value, &mut seen)) {
+                self.fail(cause);
+            }
+        }
+        values
     }
 
     /// Reads `count` integers, and refuses the first that `fault` has a cause for.
@@ -148,7 +158,11 @@ impl Io {
     pub fn checked_int<T: Int>(&mut self) -> T {
         let cause = match self.token().map(|token| (token.parse(), token)) {
             Some((Ok(value), _)) => return value,
+            #[cfg(cart_terse)]
+            _ => "expected an integer that fits",
+            #[cfg(not(cart_terse))]
             Some((Err(_), token)) => parse_fault(token, std::any::type_name::<T>()),
+            #[cfg(not(cart_terse))]
             None => self.reader.fail_at_end(&mut self.writer),
         };
         self.fail(cause)
@@ -263,13 +277,23 @@ impl Source<Empty> for Io {
 
 impl Drop for Io {
     fn drop(&mut self) {
+        #[cfg(not(cart_terse))]
         match panics::release() {
             // If the `Io` has no token left either, the input really is too short.
             Some(READ_PAST) if self.token().is_none() => self.reader.fail_at_end(&mut self.writer),
             Some(cause) => self.fail(cause),
-            None => self.writer.flush(),
+            None => {}
         }
+        self.writer.flush();
     }
+}
+
+/// Marks `value` if `seen` has a bit for it, and objects if it was marked before.
+#[inline]
+fn repeated(value: u32, seen: &mut [u32]) -> Option<String> {
+    let (word, bit) = (seen.get_mut(value as usize / 32)?, 1 << (value % 32));
+    *word ^= bit;
+    (*word & bit == 0).then(|| format!("{} appears twice in a permutation", value))
 }
 
 #[inline]

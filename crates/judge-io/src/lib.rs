@@ -70,6 +70,9 @@
 //! `panic = "unwind"` to be reported. On a thread that has no `Io`, such a panic prints its cause
 //! and unwinds as usual. If the reader of the output has gone, the program ends quietly with
 //! status 0.
+//!
+//! A bundle that would not fit its judge is made with `cfg(cart_terse)`. It reads no UTF-16, and bad
+//! input ends it with a shorter error or a plain panic.
 
 mod blanks;
 mod checked;

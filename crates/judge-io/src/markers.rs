@@ -4,7 +4,7 @@ use std::io::BufRead;
 
 use proconio::source::{Readable, Source};
 
-use crate::panics::BadInput;
+use crate::panics::refuse;
 
 /// In `input!`, a `usize` that says how many things follow. One of 2³⁰ or more is bad input, and
 /// is refused before anything is allocated for it.
@@ -22,7 +22,7 @@ impl Readable for Count {
 #[inline]
 pub(crate) fn count(count: u64) -> usize {
     if count >= 1 << 30 {
-        std::panic::panic_any(BadInput(format!("the count {} is too large", count)));
+        refuse(format!("the count {} is too large", count));
     }
     count as usize
 }
@@ -41,7 +41,7 @@ impl Readable for Word {
 
 pub(crate) fn word(token: &str) -> Vec<u8> {
     if !token.is_ascii() {
-        std::panic::panic_any(BadInput("a word may hold only ASCII characters".into()));
+        refuse("a word may hold only ASCII characters".into());
     }
     token.into()
 }

@@ -7,8 +7,17 @@ use std::panic::{set_hook, take_hook};
 
 use crate::failure::{parse_fault, report, READ_PAST};
 
-/// The payload of a panic that the input caused, where no `Io` is at hand.
-pub(crate) struct BadInput(pub String);
+/// The payload of a panic that the input caused.
+struct BadInput(String);
+
+/// Refuses the input where no `Io` is at hand.
+#[cold]
+pub(crate) fn refuse(cause: String) -> ! {
+    #[cfg(cart_terse)]
+    panic!("{}", cause);
+    #[cfg(not(cart_terse))]
+    std::panic::panic_any(BadInput(cause));
+}
 
 thread_local! {
     static HAS_IO: Cell<bool> = Cell::new(false);

@@ -22,6 +22,7 @@ const LONGEST_CHAR: usize = 4;
 pub(crate) struct Reader {
     input: Box<dyn Read>,
     /// How many bytes have come, or `u64::MAX` if they were recoded.
+    #[cfg(not(cart_terse))]
     received: u64,
     is_at_end: bool,
     buffer: Vec<u8>,
@@ -31,6 +32,7 @@ pub(crate) struct Reader {
     /// All that is unread before this place is known to be blank, and is not scanned again.
     blanks_end: usize,
     /// The line that `buffer` starts on.
+    #[cfg(not(cart_terse))]
     first_line: usize,
     /// The integers that were last peeked at without the index.
     run: Run,
@@ -43,11 +45,13 @@ impl Reader {
     pub fn new(input: Box<dyn Read>) -> Self {
         Self {
             input,
+            #[cfg(not(cart_terse))]
             received: 0,
             is_at_end: false,
             buffer: vec![0; READ_SIZE],
             unread: 1..1,
             blanks_end: 0,
+            #[cfg(not(cart_terse))]
             first_line: 1,
             run: Run::EMPTY,
             #[cfg(target_arch = "x86_64")]
@@ -59,13 +63,23 @@ impl Reader {
     #[cold]
     pub fn fail(&self, cause: &dyn Display, tied: &mut Writer) -> ! {
         tied.flush();
-        let line = self.first_line + count_line_breaks(&self.buffer[..self.unread.start - 1]);
-        quit(&format!("line {}: {}", line, cause))
+        #[cfg(not(cart_terse))]
+        let cause = format!("line {}: {}", self.line(), cause);
+        quit(&cause.to_string())
+    }
+
+    #[cfg(not(cart_terse))]
+    fn line(&self) -> usize {
+        self.first_line + count_line_breaks(&self.buffer[..self.unread.start - 1])
     }
 
     /// Refuses the input for ending too soon.
     pub fn fail_at_end(&self, tied: &mut Writer) -> ! {
-        self.fail(&early_end_fault(self.received), tied)
+        #[cfg(cart_terse)]
+        let cause = "the input ends too soon";
+        #[cfg(not(cart_terse))]
+        let cause = early_end_fault(self.received);
+        self.fail(&cause, tied)
     }
 
     #[inline]
@@ -243,23 +257,33 @@ impl Reader {
         self.blanks_end = 0;
         let dropped = self.unread.start - 1;
         if dropped != 0 {
-            self.first_line += count_line_breaks(&self.buffer[..dropped]);
+            #[cfg(not(cart_terse))]
+            {
+                self.first_line += count_line_breaks(&self.buffer[..dropped]);
+            }
             self.buffer.copy_within(dropped..self.unread.end, 0);
             self.unread = 1..self.unread.end - dropped;
         }
         if self.buffer.len() < self.unread.end + LONGEST_CHAR {
             self.buffer.resize(2 * self.buffer.len(), 0);
         }
-        let is_start = self.received < 2;
         match self.input.read(&mut self.buffer[self.unread.end..]) {
             Ok(count) => {
                 self.unread.end += count;
-                self.received = self.received.saturating_add(count as u64);
                 self.is_at_end = count == 0;
+                #[cfg(not(cart_terse))]
+                self.receive(count, tied);
             }
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
             Err(error) => self.fail(&error, tied),
         }
+    }
+
+    /// Counts the bytes that have just come, and starts again as UTF-16 if the first two say so.
+    #[cfg(not(cart_terse))]
+    fn receive(&mut self, count: usize, tied: &mut Writer) {
+        let is_start = self.received < 2;
+        self.received = self.received.saturating_add(count as u64);
         let head = &self.buffer[self.unread.clone()];
         if is_start && matches!(head, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) {
             let rest = std::mem::replace(&mut self.input, Box::new(empty()));

@@ -359,6 +359,18 @@ fn errors_name_the_cause() {
 }
 
 #[test]
+fn a_long_permutation_is_checked_once_it_has_come() {
+    let read = |last: u32| {
+        let text: String = (2..=200).chain(Some(last)).map(|value| format!("{} ", value)).collect();
+        run(text.as_bytes(), 99, |io| io.permutation(200).len()).0
+    };
+    assert_eq!(read(1), Ok(200));
+    for last in [2, 200] {
+        assert_eq!(read(last), Err(format!("line 1: {} appears twice in a permutation", last)));
+    }
+}
+
+#[test]
 fn the_fields_of_a_query_are_held_to_their_bounds() {
     let read = |text: &str| {
         let fields = |io: &mut Io| {

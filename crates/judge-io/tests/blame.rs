@@ -88,3 +88,22 @@ fn a_bad_token_from_another_source() {
     };
     assert_eq!(error_of(solver, "1 300 2\n"), "error: line 1: \"300\" is too large for u8");
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_false_count_reserves_no_memory() {
+    let solver = || {
+        let mut io = stdio();
+        let status = std::fs::read_to_string("/proc/self/status").unwrap();
+        let size = status.lines().find_map(|line| line.strip_prefix("VmSize:")).unwrap();
+        let kilobytes: u64 = size.trim().trim_end_matches(" kB").parse().unwrap();
+        // The test's threads have taken address space of their own already.
+        let limit = format!("--as={}", (kilobytes << 10) + (32 << 20));
+        let pid = format!("--pid={}", std::process::id());
+        assert!(Command::new("prlimit").args([limit, pid]).status().unwrap().success());
+        input! { from &mut io, n: Count }
+        io.permutation(n);
+    };
+    let error = error_of(solver, "1000000000 1 999999999\n");
+    assert_eq!(error, "error: line 1: the input ends in the middle of a case");
+}
