@@ -1,6 +1,6 @@
 //! What a single name means in a module, by its items, imports and globs.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::{BTreeSet, HashSet, VecDeque};
 
 use super::{Hit, Index, Kind, Namespace, UnitId};
 use crate::project::State;
@@ -75,6 +75,14 @@ impl Index<'_> {
         Namespace::ALL[..2]
             .iter()
             .any(|&namespace| !self.lookup(module, name, namespace, false).is_empty())
+    }
+
+    /// The modules that a glob may import from. One in a macro may mean any that is public.
+    pub fn globbed(&self) -> HashSet<UnitId> {
+        let globs = self.globs.values().flatten();
+        let hits = globs.flat_map(|&glob| self.imported(glob, Namespace::Type));
+        let is_public = |&id: &UnitId| !self[id].is_private || self[id].parent.is_none();
+        hits.filter_map(|hit| hit.target).chain(self.all(Kind::Module).filter(is_public)).collect()
     }
 
     /// Whether a glob in `module` brings in the unit `id` of `scope`.

@@ -30,6 +30,8 @@ pub struct Renderer<'a> {
     /// Whether it may matter what a macro's `expr` matches.
     pub has_new_expressions: bool,
     called_outside: HashSet<UnitId>,
+    /// The modules that a glob may import from.
+    globbed: HashSet<UnitId>,
 }
 
 impl<'a> Renderer<'a> {
@@ -65,6 +67,7 @@ impl<'a> Renderer<'a> {
             fixes,
             has_new_expressions,
             called_outside: index.macros_called_outside(),
+            globbed: index.globbed(),
         }
     }
 

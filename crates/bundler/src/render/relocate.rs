@@ -63,13 +63,11 @@ impl Renderer<'_> {
             let is_own = path.root == Root::MacroCrate || !self.is_called_outside(id);
             let is_visibility = tokens.before(first) == "(" && tokens.at(first + 1) == ")";
             if unit.krate != SOLUTION && is_own && !is_visibility {
-                // Most imports stand one module below the root, where `super` is shorter.
-                let is_import = matches!(unit.kind, Kind::Use | Kind::Import);
-                let is_short = is_import && index.ancestors(unit.scope).count() == 2;
-                edits.replace(
-                    start,
-                    if is_short { "super".into() } else { self.root_path(unit.krate) },
-                );
+                let (last, new) = match unit.kind {
+                    Kind::Use | Kind::Import => self.shortest_start(id, first),
+                    _ => (first, self.root_path(unit.krate)),
+                };
+                edits.replace(tokens.bytes(marked..last + 1), new);
             }
         } else if let Some(target) = index.named_crate(site, path).filter(|_| !is_local) {
             let is_at_root = unit.scope == index.roots[SOLUTION] && !unit.is_in_macro();
@@ -116,6 +114,32 @@ impl Renderer<'_> {
         }
     }
 
+    /// For an import from the `crate` at `first`: the shortest way to the last module that its path
+    /// shares with its own place, and the token up to which that replaces the path.
+    fn shortest_start(&self, id: UnitId, first: usize) -> (usize, String) {
+        let (index, tokens) = (self.index, self.index.tokens(id));
+        let mut modules = Vec::from_iter(index.ancestors(index[id].scope));
+        modules.pop();
+        let mut last = first;
+        // One step up stays, and so does a word after it, since `super::{self}` is no import.
+        while modules.len() > 1
+            && tokens.at(last + 1) == "::"
+            && tokens.name(last + 2) == index[modules[modules.len() - 1]].name
+            && tokens.at(last + 3) == "::"
+            && tokens.is_word(last + 4)
+        {
+            modules.pop();
+            last += 2;
+        }
+        let (relative, root) =
+            (vec!["super"; modules.len()].join("::"), self.root_path(index[id].krate));
+        let saved = tokens.bytes_at(last).end - tokens.bytes_at(first).end;
+        match relative.len() {
+            len if 0 < len && len < root.len() + saved => (last, relative),
+            _ => (first, root),
+        }
+    }
+
     fn relocate_token(&self, id: UnitId, at: usize, edits: &mut Edits) {
         let (index, unit) = (self.index, &self.index[id]);
         let (tokens, edition) = (index.tokens(id), index.crates[unit.krate].edition);
@@ -130,9 +154,14 @@ impl Renderer<'_> {
                 let is_below_root = index.ancestors(unit.scope).count() == 2;
                 let is_in_place = !matches!(unit.kind, Kind::Stamp | Kind::Value | Kind::Member)
                     || at < unit.anchor;
+                // Only a glob could bring the solution an item that it does not name.
+                let is_hidden = at < unit.anchor
+                    && unit.kind != Kind::Member
+                    && !unit.is_in_macro()
+                    && !self.globbed.contains(&unit.scope);
                 if is_below_root && is_in_place && !unit.is_in_macro() {
                     edits.replace(bytes, "super");
-                } else if !self.is_called_outside(id) {
+                } else if !is_hidden && !self.is_called_outside(id) {
                     edits.replace(bytes, format!("in {}", self.root_path(unit.krate)));
                 }
             }
