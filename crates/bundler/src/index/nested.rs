@@ -102,6 +102,14 @@ impl<'a> Index<'a> {
         defined.chain(words).collect()
     }
 
+    /// Whether a macro call may define what a pattern names, which without it would bind a variable.
+    pub fn may_write_patterns(&self, id: UnitId) -> bool {
+        self.with_called_arms(id).into_iter().any(|piece| {
+            let (tokens, mut head) = (self.tokens(piece), self[piece].head.clone());
+            head.any(|at| matches!(tokens.at(at), "const" | "struct") && tokens.at(at + 1) != "fn")
+        })
+    }
+
     /// The unit, and the arms of the macros that it calls, directly or not.
     pub fn with_called_arms(&self, id: UnitId) -> BTreeSet<UnitId> {
         let mut found = BTreeSet::from([id]);

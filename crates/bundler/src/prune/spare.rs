@@ -84,8 +84,7 @@ impl<'a> Spares<'a> {
             };
             index[id].headers.iter().all(is_standard) && !index.defines_names(id)
         };
-        let solution_is_unseen =
-            kept().any(|id| index[id].krate == SOLUTION && has_inactive_code(index, id));
+        let solution_is_unseen = solution_may_hide_uses(index);
         let withheld = providers
             .iter()
             .filter(|(id, _)| index[*id].krate != SOLUTION && !solution_is_unseen)
@@ -198,6 +197,25 @@ fn abilities<'a>(index: &'a Index, id: UnitId) -> Vec<Ability<'a>> {
 
 fn has_inactive_code(index: &Index, id: UnitId) -> bool {
     index[id].is_inactive || !index[id].inactive_parts.is_empty()
+}
+
+/// Whether the solution's code for another target could use a library's impls. It cannot if it is no
+/// macro, reaches no library, and asks none of these traits of a type that it is given.
+fn solution_may_hide_uses(index: &Index) -> bool {
+    let is_hidden = |&id: &UnitId| index[id].krate == SOLUTION && has_inactive_code(index, id);
+    let hidden: HashSet<_> = index.ids().filter(is_hidden).collect();
+    let may_hide = |&id: &UnitId| {
+        let (unit, tokens) = (&index[id], index.tokens(id));
+        let is_bound = |at: usize| {
+            matches!(tokens.before(at), ":" | "::" | "+" | "impl" | "dyn")
+                && methods(tokens.at(at)).is_some()
+        };
+        unit.krate != SOLUTION
+            || hidden.contains(&id) && (unit.is_in_macro() || unit.kind == Kind::Stamp)
+            || unit.head.clone().any(is_bound)
+            || unit.kind == Kind::Import && methods(unit.mentions.paths[0].name()).is_some()
+    };
+    Reach::by_name(index, &hidden).kept.iter().any(may_hide)
 }
 
 /// Types that code for another target may use in ways that no error here would reveal.

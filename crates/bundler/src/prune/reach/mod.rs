@@ -255,7 +255,7 @@ impl Search<'_> {
                 Some((id, Kind::Unread)) => self.note_unread(id, !index.is_through_glob(hit)),
                 Some((id, kind))
                     if is_variable
-                        && (kind == Kind::Stamp
+                        && (kind == Kind::Stamp && !index.may_write_patterns(id)
                             || index.tokens(id).before(index[id].anchor) == "fn") => {}
                 _ => self.follow(hit, site.scope, is_unchecked, path.is_import()),
             }
