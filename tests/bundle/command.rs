@@ -5,7 +5,7 @@ use std::sync::Mutex;
 use assert_cmd::Command;
 use bundler::{Judge, Options};
 
-use crate::support::{assert_has, assert_lacks, text, Project};
+use crate::support::{assert_has, text, Project};
 
 const PRINTS_TWO: &str = "fn main() {\n    println!(\"2\");\n}\n";
 
@@ -72,67 +72,6 @@ fn only_the_broken_binary_fails() {
     assert_has(&project.bundle(&["solution"]), &[PRINTS_TWO]);
     assert_has(&project.refusal(&["mistyped"]), &["mistyped does not compile", "mistyped.rs:2"]);
     assert_has(&project.refusal(&["unclosed"]), &["unclosed does not compile", "delimiter"]);
-}
-
-fn layout_goes_first_and_minify_rescues_what_is_still_too_large() {
-    let main = "fn main() {\n    println!(\"{}\", table::sum());\n}\n";
-    let project = Project::new("minify", "table = { path = \"table\" }", main);
-    project.write("table/Cargo.toml", "[package]\nname = \"table\"\nedition = \"2021\"");
-    let write_steps = |name: &str, count| {
-        let steps = format!("    {name} += {};\n", "1".repeat(9)).repeat(count);
-        let function =
-            format!("pub fn sum() -> u64 {{\n    let mut {name} = 0;\n{steps}    {name}\n}}\n");
-        project
-            .write("table/src/lib.rs", &format!("#[cfg(not(target_arch = \"avr\"))]\n{function}"));
-    };
-    write_steps("sum", 3200);
-    assert_has(&project.bundle(&["solution"]), &[";sum+=111111111;", "target_arch"]);
-    write_steps("a_long_name", 3200);
-    assert_has(&project.refusal(&["solution"]), &["  table\n", "With `--minify` it fits"]);
-    assert!(project.bundle(&["solution", "--minify"]).len() <= 50_000);
-}
-
-fn variables_lose_their_names_last_and_keep_their_meaning() {
-    let main = "fn main() {\n    println!(\"{} {}\", names::tricky(3, 4), names::long(0));\n}\n";
-    let project = Project::new("lettered", "names = { path = \"names\" }", main);
-    let tricky = r#"
-        #[derive(Debug)]
-        struct Point { across: u8, up: u8 }
-        fn double(plain: u8) -> u8 { 2 * plain }
-        #[allow(non_upper_case_globals)]
-        const zero: u8 = 0;
-        pub fn tricky(across: u8, plain: u8) -> String {
-            let (a, width, shown, summed) = (1, 4, plain + 1, 2);
-            let double = |plain| double(plain) + a;
-            let point = Point { across, up: match plain { zero => 9, other => double(other) } };
-            let Point { up, .. } = point;
-            let rest = vec![summed, up];
-            format!("{shown:0width$} {:?} {:?}", rest, point)
-        }"#;
-    let long = "a_name_that_takes_up_much_room";
-    let steps = format!("let {long} = {long} + 1;\n").repeat(1000);
-    project.write("names/Cargo.toml", "[package]\nname = \"names\"\nedition = \"2021\"");
-    let library = format!("{tricky}\npub fn long({long}: u32) -> u32 {{\n{steps}{long}\n}}\n");
-    project.write("names/src/lib.rs", &library);
-    assert_lacks(&project.faithful_bundle(&["solution", "--minify"], "2021", ""), &[long, "plain"]);
-    assert_has(&project.bundle(&["solution", "--minify", "--judge=cses"]), &[long, "plain"]);
-}
-
-fn vector_paths_go_if_nothing_else_fits() {
-    let main = "fn main() {\n    println!(\"{}\", twins::sum());\n}\n";
-    let project = Project::new("fallback", "twins = { path = \"twins\" }", main);
-    let library = format!(
-        "pub fn sum() -> usize {{
-            #[cfg(target_arch = \"x86_64\")]
-            if \"{}\".is_empty() {{ return 0; }}
-            2
-        }}",
-        "x".repeat(50_000)
-    );
-    project.write("twins/Cargo.toml", "[package]\nname = \"twins\"\nedition = \"2021\"");
-    project.write("twins/src/lib.rs", &library);
-    assert_has(&project.warnings(&["solution"]), &["note: the vector paths are left out"]);
-    assert_has(&project.bundle(&["solution", "--judge=codeforces"]), &["target_arch"]);
 }
 
 fn progress_is_told_and_a_hopeless_file_is_never_compiled() {
@@ -244,14 +183,11 @@ crate::trials! {
     a_failed_sample_leaves_the_output_file_as_it_was,
     a_sample_traps_no_right_solution,
     a_source_file_is_never_the_output,
-    only_the_broken_binary_fails,
-    vector_paths_go_if_nothing_else_fits,
-    layout_goes_first_and_minify_rescues_what_is_still_too_large;
+    only_the_broken_binary_fails;
     slow:
     a_call_too_new_for_the_judge_is_named,
     only_code_that_runs_is_warned_of_and_briefly,
     progress_is_told_and_a_hopeless_file_is_never_compiled,
-    variables_lose_their_names_last_and_keep_their_meaning,
     cses_lets_the_user_choose_the_edition,
     a_library_may_come_from_git,
     a_practice_file_may_use_proconios_attributes,

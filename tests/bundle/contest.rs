@@ -2,7 +2,9 @@
 
 use std::sync::LazyLock;
 
-use crate::support::{assert_has, assert_lacks, type_check, Project};
+use assert_cmd::Command;
+
+use crate::support::{assert_has, assert_lacks, pasted_size, type_check, Compiled, Project};
 
 static PROJECT: LazyLock<Project> = LazyLock::new(|| Project::fixture("contest"));
 
@@ -10,7 +12,7 @@ const INPUT: &str = "3\n5 1 5\n1 2\n2 3\nabc xy\n";
 
 fn everyday_solution_fits_and_reads_well() {
     let bundle = PROJECT.faithful_bundle(&["everyday"], "2021", INPUT);
-    assert!(bundle.len() <= 50_000, "{} bytes", bundle.len());
+    assert!(pasted_size(&bundle) <= 50_000, "{} bytes", bundle.len());
     type_check(&bundle, "2024");
     let (header, rest) = bundle.split_once(&PROJECT.read("src/bin/everyday.rs")).unwrap();
     assert!(header.lines().all(|line| line.is_empty() || line.starts_with("// ")));
@@ -52,13 +54,43 @@ fn atcoder_keeps_its_own_crates_as_use_lines() {
 }
 
 fn all_of_our_structures_fit_codeforces() {
-    PROJECT.faithful_bundle(&["together", "--judge=codeforces"], "2021", "3\n5 1 6\nbanana\n");
+    let bundle = PROJECT.bundle(&["together", "--judge=codeforces"]);
+    PROJECT.assert_faithful(&bundle, "together", "2021", "3\n5 1 6\nbanana\n");
 }
 
-fn three_structures_fit_any_judge_minified() {
+fn three_structures_fit_codeforces_with_their_spaces() {
+    let bundle = PROJECT.quiet_bundle(&["three-structures", "--judge=codeforces"]);
+    assert_has(&bundle, &["pub fn stdio() -> Io {"]);
+}
+
+fn three_structures_fit_any_judge_minified_and_still_read_what_a_judge_sends() {
     let args = ["three-structures", "--minify"];
     let bundle = PROJECT.faithful_bundle(&args, "2021", "banana 4\n0 2 4 5\n");
-    assert!(bundle.len() <= 50_000, "{} bytes", bundle.len());
+    assert!(pasted_size(&bundle) <= 50_000, "{} bytes", bundle.len());
+    assert_lacks(&bundle, &["Utf16", "set_hook"]);
+
+    let built = Compiled::new(&bundle, "2021", &[]);
+    for input in
+        ["banana 2\r\n0 2\r\n", "\u{feff}banana 2\n0 2\n", "banana 2\n0 2\x1a", "banana 2 0 2"]
+    {
+        assert_eq!(built.output(input), built.output("banana 2\n0 2\n"), "{input:?}");
+    }
+    let utf16 = b"\xff\xfea\0 \x000\0";
+    for bad in [&b""[..], b"banana x", b"banana 2 0", b"banana 1 -1", "\u{e9} 0".as_bytes(), utf16]
+    {
+        Command::new(built.program()).write_stdin(bad).assert().failure();
+    }
+}
+
+fn too_large_names_the_types_to_do_without() {
+    let error = PROJECT.refusal(&["together"]);
+    let parts = Vec::from_iter(error.lines().filter_map(|line| line.strip_prefix("  cartesian::")));
+    let names = Vec::from_iter(parts.iter().filter_map(|part| part.split(',').next()));
+    assert!(
+        matches!(names[..], ["SuffixTree", "TreapSet", _, _] | ["TreapSet", "SuffixTree", _, _]),
+        "{error}"
+    );
+    assert_has(&error, &["Rmq, about ", "00 bytes, at src/bin/together.rs:12: `io.line(Rmq::max"]);
 }
 
 fn too_large_tells_which_crates_take_how_much() {
@@ -76,7 +108,9 @@ crate::trials! {
     join_brings_only_join;
     slow:
     most_of_itertools,
-    three_structures_fit_any_judge_minified,
+    three_structures_fit_any_judge_minified_and_still_read_what_a_judge_sends,
+    three_structures_fit_codeforces_with_their_spaces,
+    too_large_names_the_types_to_do_without,
     all_of_our_structures_fit_codeforces,
     everyday_solution_fits_and_reads_well,
     modint_brings_no_other_structure,

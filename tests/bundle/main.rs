@@ -9,6 +9,7 @@ mod faults;
 mod hazards;
 mod problems;
 mod registry;
+mod size;
 mod support;
 mod versions;
 
@@ -37,13 +38,14 @@ macro_rules! trials {
 use trials;
 
 fn main() -> ExitCode {
-    let others: [fn() -> Vec<Trial>; 7] = [
+    let others: [fn() -> Vec<Trial>; 8] = [
         registry::trials,
         contest::trials,
         boundary::trials,
         faults::trials,
         hazards::trials,
         command::trials,
+        size::trials,
         versions::trials,
     ];
     let others = std::cell::Cell::new(others.into_iter().flat_map(|trials| trials()).collect());

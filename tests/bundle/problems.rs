@@ -7,23 +7,45 @@ use libtest_mimic::Trial;
 use runner::{Cases, Kit, Limits, Problem, Program, Rules, Verdict};
 
 use crate::every_problem::{programs, trial};
-use crate::support::{assert_has, assert_lacks, rustc, scratch, text, type_check, Compiled};
+use crate::support::{
+    assert_has, assert_lacks, pasted_size, rustc, scratch, text, type_check, Compiled,
+};
 
 /// The one problem whose bundles are tried by default.
 const SHOWCASE: &str = "hdu1506";
 
-fn bundle(problem: &Problem, args: &[&str]) -> String {
+/// The problems whose default bundle has no room for the libraries' vector paths.
+const PORTABLE: [&str; 6] = [
+    "cf1117g",
+    "cf702f",
+    "lc-dynamic-sequence",
+    "lc-persistent-range-affine-range-sum",
+    "luogu-p5654",
+    "spoj-periodni",
+];
+
+/// The bundle, and what was said of it.
+fn bundle(problem: &Problem, args: &[&str]) -> (String, String) {
     let run = tests::cart().args(["bundle", &problem.id]).args(args).assert().success();
-    assert_lacks(&text(&run.get_output().stderr), &["warning"]);
-    text(&run.get_output().stdout)
+    let (source, said) = (text(&run.get_output().stdout), text(&run.get_output().stderr));
+    assert_lacks(&said, &["warning"]);
+    assert!(pasted_size(&source) <= 50_000, "{said}");
+    (source, said)
 }
 
 /// `cart` has built the file with `rustc -O` as 2021 and run the samples; this does so as 2024, and
 /// checks it as 2018.
 fn default_bundle(problem: &Problem) -> Result<()> {
-    let source = bundle(problem, &[]);
-    ensure!(source.len() <= 50_000, "{} bytes", source.len());
-    assert_has(&source, &[&fs::read_to_string(problem.dir.join("main.rs"))?.replace("\r\n", "\n")]);
+    let (source, said) = bundle(problem, &[]);
+    if !PORTABLE.contains(&problem.id.as_str()) {
+        assert_lacks(&said, &["the vector paths are left out"]);
+    }
+    let main = fs::read_to_string(problem.dir.join("main.rs"))?;
+    // A module's text takes the place of its declaration.
+    let lines = Vec::from_iter(main.lines());
+    for part in lines.split(|line| line.starts_with("mod ") && line.ends_with(';')) {
+        assert_has(&source, &[&part.join("\n")]);
+    }
     assert_lacks(&source, &["OnceLock", "#[test]", "cfg(test)"]);
     type_check(&source, "2018");
     if problem.id == SHOWCASE {
@@ -51,14 +73,19 @@ fn default_bundle(problem: &Problem) -> Result<()> {
 
 /// `spoj` asks all that `cses` does, and more. Clippy holds each bundle's calls to the judge's Rust.
 fn old_edition(problem: &Problem) -> Result<()> {
-    let source = bundle(problem, &["--judge", "spoj"]);
+    let (source, _) = bundle(problem, &["--judge", "spoj"]);
     type_check(&source, "2018");
     type_check(&source, "2015");
     Ok(())
 }
 
 fn is_lean(source: &str) {
-    assert_has(source, &["// hdu1506: Largest Rectangle in a Histogram", "statiolake", "avx2"]);
+    assert_has(source, &["// hdu1506: Largest Rectangle in a Histogram", "statiolake"]);
+    let (_, libraries) = source.split_once("\nmod cartesian {").unwrap();
+    let (cartesian, judge_io) = libraries.split_once("\nmod judge_io {").unwrap();
+    for library in [cartesian, judge_io] {
+        assert_has(library, &["is_x86_feature_detected!(\"avx2\")", "_mm256_"]);
+    }
     assert_lacks(&source.to_lowercase(), &["treap", "suffix", "itertools"]);
 
     let lints = "#[deny(dead_code, unused_imports, unused_macros, unused_macro_rules)]";
@@ -68,7 +95,7 @@ fn is_lean(source: &str) {
 }
 
 fn portable(problem: &Problem) -> Result<()> {
-    assert_lacks(&bundle(problem, &["--portable"]), &["target_arch", "avx2", "std::arch"]);
+    assert_lacks(&bundle(problem, &["--portable"]).0, &["target_arch", "avx2", "std::arch"]);
     Ok(())
 }
 

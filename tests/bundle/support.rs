@@ -16,6 +16,11 @@ pub fn text(bytes: &[u8]) -> String {
     String::from_utf8_lossy(bytes).into_owned()
 }
 
+/// The bytes of a text as a form sends it.
+pub fn pasted_size(text: &str) -> usize {
+    text.replace('\n', "\r\n").len()
+}
+
 /// A Cargo project of a user.
 pub struct Project {
     pub folder: PathBuf,

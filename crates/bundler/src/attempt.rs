@@ -12,6 +12,7 @@ use crate::project::{CrateId, Crates, Project, SOLUTION};
 use crate::prune::{self, bare_size, Pruner, Reach, Trial, SLACK_BY_NAME};
 use crate::render::Renderer;
 use crate::rustc::Rustc;
+use crate::size::Plan;
 use crate::{doubt, hollow, proconio, Bundle, Judge, Options};
 
 /// Keeping more than this whole could not fit any judge, and would take long to find out.
@@ -32,6 +33,7 @@ struct Attempt<'a> {
     project: &'a Project,
     judge: &'a Judge,
     options: &'a Options,
+    plan: Plan,
     rustc: Rustc<'a>,
     /// The `cfg` options of the compiler here.
     cfg: HashSet<String>,
@@ -40,14 +42,15 @@ struct Attempt<'a> {
     first_failure: Option<Error>,
 }
 
-pub fn attempt(project: &Project, judge: &Judge, options: &Options) -> Result<Bundle> {
+pub fn attempt(project: &Project, judge: &Judge, options: &Options, plan: Plan) -> Result<Bundle> {
     let scratch = tempfile::tempdir().context("cannot make a temporary folder")?;
     let (flags, progress) = (judge.flags.clone(), options.progress.unwrap_or(|_| {}));
     let rustc = Rustc { project: &project.folder, scratch: scratch.path(), flags, progress };
     let cfg = rustc.options()?;
     let edition = judge.edition_for(project.binary.edition);
-    let mut attempt = Attempt { project, judge, options, rustc, cfg, edition, first_failure: None };
-    let mut crates = Crates::new(project, judge, options.portable)?;
+    let mut attempt =
+        Attempt { project, judge, options, plan, rustc, cfg, edition, first_failure: None };
+    let mut crates = Crates::new(project, judge, plan.cuts)?;
     let Finished { source, mut warnings, notes } = loop {
         match attempt.pass(&crates)? {
             Step::Done(finished) => break finished,
@@ -129,7 +132,7 @@ impl Attempt<'_> {
         warnings.extend(installed.iter().filter_map(|package| self.newer_than_the_judges(package)));
         warnings.extend(doubt::warning(project, index, reach));
         let renderer = &renderer.down_to(oldest);
-        let finisher = Finisher { project, judge, renderer, reach, rustc };
+        let finisher = Finisher { project, judge, renderer, reach, rustc, plan: self.plan };
         let mut finished = finisher.run(self.options, gave_up(index, *is_complete))?;
         finished.warnings.extend(warnings);
         Ok(Step::Done(finished))

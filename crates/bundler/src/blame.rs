@@ -1,8 +1,12 @@
 //! Explains a refusal from the user's side: which line of theirs leads to it, and what they can do.
 
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::iter::successors;
+
 use anyhow::{anyhow, Error};
 
-use crate::index::{Index, Kind, Mention};
+use crate::index::{Index, Kind, Mention, UnitId};
 use crate::project::{CrateId, Project, State, SOLUTION};
 use crate::prune::{Blocked, Reach};
 use crate::Judge;
@@ -37,6 +41,47 @@ impl Blame<'_> {
         self.trace(mention, self.index[mention.0].krate, DO_WITHOUT)
     }
 
+    /// The largest things that the solution names in libraries, each with the line that first does.
+    /// What several of them need counts for the first.
+    pub fn largest(&self) -> String {
+        const MOST: usize = 6;
+        const LEAST_BYTES: usize = 1000;
+        let (index, mut sizes) = (self.index, BTreeMap::<_, usize>::new());
+        for &id in &self.reach.kept {
+            if let Some(named) = self.named_for(id) {
+                *sizes.entry(named).or_default() += index.bare_size(id);
+            }
+        }
+        let mut sizes = Vec::from_iter(sizes.into_iter().filter(|named| named.1 >= LEAST_BYTES));
+        sizes.sort_by_key(|&(_, bytes)| Reverse(bytes));
+        let Some(&((largest, _), _)) = sizes.first() else { return String::new() };
+        let mut text =
+            "The largest parts that the solution uses, each with what it brings:\n".to_owned();
+        for &((id, token), bytes) in sizes.iter().take(MOST) {
+            let (krate, name) = (&index.crates[index[id].krate].name, &index[id].name);
+            let line = self.project.line(&index.crates[SOLUTION], token);
+            text += &format!("  {krate}::{name}, about {} bytes, at {line}\n", bytes / 100 * 100);
+        }
+        let chain = index.dependencies(SOLUTION).remove(&index[largest].krate).unwrap_or_default();
+        text + &String::from_iter(self.advice(&chain).into_iter().map(|advice| advice + "\n"))
+    }
+
+    /// The item of a library that a unit is kept for, and the solution's token that names it.
+    fn named_for(&self, id: UnitId) -> Option<(UnitId, usize)> {
+        let (index, Reach { kept, causes, .. }) = (self.index, self.reach);
+        // A method counts for its type, wherever its name was first called.
+        let next = |&id: &UnitId| {
+            let headers = index.ancestors(id).flat_map(|outer| &index[outer].headers);
+            let mut needs = headers.flat_map(|header| header.needs.iter().flatten().copied());
+            let owner = needs.find(|need| index[*need].kind == Kind::Type && kept.contains(need));
+            owner.or_else(|| Some(causes.get(&id)?.0))
+        };
+        let way = successors(Some(id), next).take(kept.len());
+        let named = way.take_while(|&id| index[id].krate != SOLUTION).last()?;
+        let &(user, token) = causes.get(&named)?;
+        (index[user].krate == SOLUTION).then_some((named, token))
+    }
+
     fn trace(&self, mention: Mention, target: CrateId, remedy: &str) -> String {
         let index = self.index;
         let (libraries, own): (Vec<_>, Vec<_>) =
@@ -49,18 +94,25 @@ impl Blame<'_> {
             way(SOLUTION, entry).zip(way(entry, target)).map(|(a, b)| [a, b].concat());
         let chain = through_entry.or_else(|| way(SOLUTION, target)).unwrap_or_default();
         let titles: Vec<_> = chain.iter().map(|&krate| index.crates[krate].title()).collect();
-        let mut advice = vec![remedy.to_owned()];
-        let has = |part: &str| chain.iter().any(|&krate| index.crates[krate].name.contains(part));
-        if has("rand") && (has("libc") || has("chacha")) {
-            advice.push(SMALL_RNG.to_owned());
-        }
-        advice.extend(chain.iter().find_map(|&krate| self.judge_with(krate)));
+        let advice = [vec![remedy.to_owned()], self.advice(&chain)].concat();
         format!(
             "  {}\n  needs {}\n{}",
             self.project.line(&index.crates[SOLUTION], token),
             titles.join(" -> "),
             advice.join(" ")
         )
+    }
+
+    /// What is known about doing without a chain of crates.
+    fn advice(&self, chain: &[CrateId]) -> Vec<String> {
+        let is_in_bundle = |part: &str| {
+            let crates = self.reach.kept.iter().map(|&id| self.index[id].krate);
+            crates.chain(chain.iter().copied()).any(|id| self.index.crates[id].name.contains(part))
+        };
+        let has_rand = chain.iter().any(|&id| self.index.crates[id].name.contains("rand"));
+        let has_std_rng = has_rand && (is_in_bundle("libc") || is_in_bundle("chacha"));
+        let other_judge = chain.iter().find_map(|&krate| self.judge_with(krate));
+        has_std_rng.then(|| SMALL_RNG.to_owned()).into_iter().chain(other_judge).collect()
     }
 
     /// How to have a judge supply the crate, if one has it and the user can choose its version.

@@ -2,17 +2,19 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
-use std::{fmt, thread};
+use std::thread;
 
 use anyhow::{bail, ensure, Result};
 use cargo_metadata::Edition;
 
 use crate::blame::Blame;
-use crate::project::{CrateId, Project, SOLUTION};
+use crate::project::{CrateId, Extern, Project, SOLUTION};
 use crate::prune::{bare_size, Reach, SLACK_WHEN_CHECKED};
-use crate::render::{notices, Renderer};
+use crate::render::{notices, Draft, Renderer};
 use crate::rustc::{self, Report, Rustc};
+use crate::size::{Plan, Sent, Size, TooLarge};
 use crate::text::layout::Layout;
+use crate::text::{panics, Tokens};
 use crate::{drift, editions, Judge, Options};
 
 pub struct Finisher<'a> {
@@ -21,21 +23,7 @@ pub struct Finisher<'a> {
     pub renderer: &'a Renderer<'a>,
     pub reach: &'a Reach,
     pub rustc: &'a Rustc<'a>,
-}
-
-/// The error for a file that is over the judge's limit.
-#[derive(Debug)]
-pub struct TooLarge {
-    pub size: usize,
-    /// Whether it is worth trying without the libraries' code for particular processors.
-    pub may_fit_portable: bool,
-    message: String,
-}
-
-impl fmt::Display for TooLarge {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
-    }
+    pub plan: Plan,
 }
 
 pub struct Finished {
@@ -77,12 +65,11 @@ impl Finisher<'_> {
         // Cargo, too, silences the lints of dependencies.
         let mut allowed = BTreeSet::from(["warnings".to_owned()]);
         loop {
-            let (parts, layout) = self.fitting(&allowed, options).map_err(|mut error| {
-                if let (Some(error), Some(what)) = (error.downcast_mut::<TooLarge>(), &gave_up) {
-                    error.message += &format!("\nNote that {what}.");
-                }
-                error
-            })?;
+            let Some((parts, layout)) = self.fitting(&allowed)? else {
+                let mut error = self.too_large(&allowed, options)?;
+                error.message.extend(gave_up.map(|what| format!("\nNote that {what}.")));
+                bail!(error);
+            };
             let (reports, mut finished) = self.compile(&parts.text())?;
             let errors = reports.iter().flat_map(|(_, report)| &report.errors);
             let in_libraries = errors.filter(|error| {
@@ -95,35 +82,47 @@ impl Finisher<'_> {
             allowed.extend(denied.map(str::to_owned));
             if allowed.len() == before {
                 finished.warnings.extend(self.judge_reports(&reports)?.into_iter().chain(gave_up));
-                let note = match layout {
-                    Layout::Unindented => Some("the libraries lose their indentation, to fit"),
-                    Layout::Minified if !options.minify => {
-                        Some("the libraries lose most spaces and line breaks, to fit")
-                    }
-                    Layout::Lettered => Some("the libraries' variables lose their names, to fit"),
-                    Layout::Indented | Layout::Minified => None,
-                };
-                finished.notes.extend(note.map(str::to_owned));
+                self.tell_what_is_lost(&mut finished, options, layout);
                 return Ok(finished);
             }
         }
     }
 
-    /// The roomiest layout that fits, of those that the options allow.
-    fn fitting(&self, allowed: &BTreeSet<String>, options: &Options) -> Result<(Parts, Layout)> {
-        let layouts: &[Layout] = match options.minify {
-            true => &[Layout::Minified, Layout::Lettered],
-            false => &[Layout::Indented, Layout::Unindented, Layout::Minified],
-        };
-        let mut parts = Parts(Vec::new());
-        for &layout in layouts {
-            parts = self.parts(allowed, layout)?;
-            if parts.text().len() <= self.judge.max_bytes {
-                return Ok((parts, layout));
+    /// The roomiest of the plan's layouts that fits.
+    fn fitting(&self, allowed: &BTreeSet<String>) -> Result<Option<(Parts, Layout)>> {
+        for &layout in self.plan.layouts {
+            let parts = self.parts(allowed, layout)?;
+            if Size::of(&parts.text()).when(self.plan.sent) <= self.judge.max_bytes {
+                return Ok(Some((parts, layout)));
             }
         }
-        let minified = self.parts(allowed, Layout::Lettered)?.text().len();
-        bail!(self.too_large(&parts, minified))
+        Ok(None)
+    }
+
+    fn tell_what_is_lost(&self, finished: &mut Finished, options: &Options, layout: Layout) {
+        let Finished { source, warnings, notes } = finished;
+        let terse =
+            "the libraries lose what no judge needs, such as explanations of bad input, to fit";
+        notes.extend(self.plan.cuts.is_terse.then(|| terse.to_owned()));
+        let note = match layout {
+            Layout::Unindented => Some("the libraries lose their indentation, to fit"),
+            Layout::Minified if !options.minify => {
+                Some("the libraries lose most spaces and line breaks, to fit")
+            }
+            Layout::Lettered => Some("the libraries' variables lose their names, to fit"),
+            Layout::Indented | Layout::Minified => None,
+        };
+        notes.extend(note.map(str::to_owned));
+        if matches!(layout, Layout::Minified | Layout::Lettered) {
+            warnings.extend(self.judge.rule_on_minifying());
+        }
+        let (pasted, limit) = (Size::of(source).when(Sent::Pasted), self.judge.max_bytes);
+        if pasted > limit {
+            warnings.push(format!(
+                "upload the file: pasted into a form, which sends line breaks as CRLF, it is \
+                 {pasted} bytes, over the limit of {limit}"
+            ));
+        }
     }
 
     fn parts(&self, allowed: &BTreeSet<String>, layout: Layout) -> Result<Parts> {
@@ -136,13 +135,16 @@ impl Finisher<'_> {
         let own = |name: &str, text: String| Part { name: name.to_owned(), library: None, text };
         let header = notices::header(self.project, self.renderer.edition, &libraries, is_below);
         let mut parts = vec![own("header", header)];
-        for (id, bytes) in draft.crates {
+        let is_terse =
+            self.plan.cuts.is_terse && !panics::may_matter(&Tokens::new(draft.text.clone())?);
+        for (id, bytes) in draft.crates.iter().cloned() {
             let margin = if bytes.start == 0 { "" } else { "\n" };
             let text = &draft.text[bytes];
             parts.push(if id == SOLUTION {
                 own("the solution", format!("{margin}{}\n", text.trim_end()))
             } else {
-                let text = format!("{margin}{}", layout.apply(text.to_owned())?);
+                let text = if is_terse { &panics::unexplained(text)? } else { text };
+                let text = format!("{margin}{}", self.laid_out(&draft, id, text, layout)?);
                 Part { name: crates[id].package.name.to_string(), library: Some(id), text }
             });
         }
@@ -150,39 +152,59 @@ impl Finisher<'_> {
         Ok(Parts(parts))
     }
 
-    fn too_large(&self, parts: &Parts, minified: usize) -> TooLarge {
-        let (size, limit) = (parts.text().len(), self.judge.max_bytes);
-        let mut message = format!("the bundle is {size} bytes, over the limit of {limit}:\n");
-        let mut by_size: Vec<_> = parts.0.iter().filter(|part| !part.text.is_empty()).collect();
+    fn laid_out(&self, draft: &Draft, id: CrateId, text: &str, layout: Layout) -> Result<String> {
+        let index = self.renderer.index;
+        if layout != Layout::Lettered {
+            return layout.apply(text, &[]);
+        }
+        let used = index.dependencies(id);
+        // What names the judge's own crates define cannot be known here.
+        let is_unknown = |target: &Extern| matches!(target, Extern::Installed(name) if name != "std" && name != "core");
+        if used.keys().flat_map(|&id| index.crates[id].externs.values()).any(is_unknown) {
+            return Layout::Minified.apply(text, &[]);
+        }
+        let others =
+            draft.crates.iter().filter(|(other, _)| *other != id && used.contains_key(other));
+        layout.apply(text, &Vec::from_iter(others.map(|(_, bytes)| &draft.text[bytes.clone()])))
+    }
+
+    fn too_large(&self, allowed: &BTreeSet<String>, options: &Options) -> Result<TooLarge> {
+        let Self { project, judge, reach, renderer: &Renderer { index, .. }, .. } = *self;
+        let all = Layout::ALL.iter().map(|&layout| self.parts(allowed, layout));
+        let all: Vec<_> = all.collect::<Result<_>>()?;
+        let sizes = Vec::from_iter(all.iter().map(|parts| Size::of(&parts.text())));
+        let shown = if options.minify { Layout::Lettered } else { Layout::Minified } as usize;
+        let (parts, size, limit) = (&all[shown].0, sizes[shown], judge.max_bytes);
+
+        let bytes = size.when(Sent::Uploaded);
+        let mut message = format!("the bundle is {bytes} bytes, over the limit of {limit}:\n");
+        let mut by_size: Vec<_> = parts.iter().filter(|part| !part.text.is_empty()).collect();
         by_size.sort_by_key(|part| Reverse(part.text.len()));
         for part in &by_size {
             message += &format!("{:>9}  {}\n", part.text.len(), part.name);
         }
-        let Self { project, judge, reach, renderer: &Renderer { index, .. }, .. } = *self;
-        if minified <= limit {
-            message += "With `--minify` it fits.";
+        message += &Blame { project, judge, index, reach }.largest();
+        if sizes[Layout::Lettered as usize].when(Sent::Uploaded) <= limit {
+            let rule = judge.rule_on_minifying().map(|rule| format!(", but {rule}"));
+            message += &format!("With `--minify` it fits{}.", rule.unwrap_or_default());
         } else {
             message += "It does not fit with `--minify` either.";
-            if let Some(largest) = by_size[0].library {
-                let blame = Blame { project, judge, index, reach };
-                message += &format!("\n{}", blame.library((index.roots[largest], 0)));
-            }
         }
-        let takers = Judge::all().iter().filter(|judge| size <= judge.max_bytes);
+        let takers = Judge::all().iter().filter(|judge| size.when(Sent::Pasted) <= judge.max_bytes);
         let takers = Vec::from_iter(takers.map(Judge::name)).join(", ");
         // With crates yet unread, the whole may be far larger.
         if !takers.is_empty() && reach.unread.is_empty() {
             message += &format!("\nThese judges take a file of this size: {takers}.");
         }
-        let mut libraries = parts.0.iter().filter(|part| part.library.is_some());
-        let may_fit_portable = libraries.any(|part| part.text.contains("target_arch"))
-            && bare_size(index, reach) <= SLACK_WHEN_CHECKED * limit;
-        TooLarge { size, may_fit_portable, message }
+        let mut libraries = parts.iter().filter(|part| part.library.is_some());
+        let has_vector_paths = libraries.any(|part| part.text.contains("target_arch"));
+        let is_hopeless = bare_size(index, reach) > SLACK_WHEN_CHECKED * limit;
+        Ok(TooLarge { sizes, has_vector_paths, is_hopeless, message })
     }
 
     /// Builds the file in its edition. Meanwhile checks it in the judge's others, and for drift.
     fn compile(&self, text: &str) -> Result<(Vec<Compiled>, Finished)> {
-        let Self { project, judge, renderer, rustc, reach: Reach { kept, .. } } = *self;
+        let Self { project, judge, renderer, rustc, reach: Reach { kept, .. }, .. } = *self;
         let own = renderer.edition;
         thread::scope(|scope| {
             let build = scope.spawn(|| rustc.build(text, own));

@@ -18,6 +18,8 @@ pub struct Judge {
     #[serde(default)]
     pub(crate) all_editions: bool,
     pub(crate) max_bytes: usize,
+    #[serde(default)]
+    pub(crate) bars_obfuscation: bool,
     pub(crate) flags: Vec<String>,
     #[serde(default)]
     pub(crate) crates: BTreeMap<String, Version>,
@@ -59,6 +61,14 @@ impl Judge {
     pub(crate) fn provides(&self, package: &Package) -> bool {
         let series = |v: &Version| (v.major, if v.major == 0 { v.minor } else { 0 });
         self.version_of(package).is_some_and(|version| series(version) == series(&package.version))
+    }
+
+    /// What to tell someone whose libraries lose their spaces, if this judge has a rule on it.
+    pub(crate) fn rule_on_minifying(&self) -> Option<String> {
+        self.bars_obfuscation.then(|| {
+            let name = &self.name;
+            format!("{name} bars obfuscation in contests, and libraries without their spaces may count as that")
+        })
     }
 
     /// Whether some judge passes `--cfg name`.

@@ -9,9 +9,10 @@
 //! 5. `render` writes each library as a module below the solution.
 //! 6. `finish` lays the file out, and compiles it as the judge would.
 //!
-//! `attempt` runs them, and reads each library only once the solution reaches it. `proconio` writes
-//! out two procedural macros, `doubt` and `hollow` keep unused code from causing a refusal, and
-//! `blame` explains one. `editions` and `drift` look for changes of meaning.
+//! `attempt` runs them, and reads each library only once the solution reaches it. `fit` repeats that
+//! with each plan of `size` until the file is small enough. `proconio` writes out two procedural
+//! macros, `doubt` and `hollow` keep unused code from causing a refusal, and `blame` explains one.
+//! `editions` and `drift` look for changes of meaning.
 
 mod attempt;
 mod blame;
@@ -19,6 +20,7 @@ mod doubt;
 mod drift;
 mod editions;
 mod finish;
+mod fit;
 mod flatten;
 mod hollow;
 mod index;
@@ -28,6 +30,7 @@ mod project;
 mod prune;
 mod render;
 mod rustc;
+mod size;
 mod text;
 
 use std::path::{Path, PathBuf};
@@ -35,8 +38,6 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use tempfile::TempDir;
 
-use crate::attempt::attempt;
-use crate::finish::TooLarge;
 pub use crate::judge::Judge;
 use crate::project::Project;
 pub use crate::project::UnknownBinary;
@@ -70,7 +71,7 @@ pub struct Options {
     /// variables. The solution stays as written.
     pub minify: bool,
     /// The libraries lose their code for particular processors. Without this they lose it only if
-    /// the bundle does not fit even without their indentation and spaces.
+    /// the bundle needs that to fit.
     pub portable: bool,
     /// As Cargo's `--features`.
     pub features: Vec<String>,
@@ -105,27 +106,5 @@ pub fn bundle_with(
     judge: &Judge,
     options: &Options,
 ) -> Result<Bundle> {
-    let project = &Project::open(folder, binary, options)?;
-    let error = match attempt(project, judge, options) {
-        Ok(bundle) => return Ok(bundle),
-        Err(error) => error,
-    };
-    let Some(full) = error.downcast_ref::<TooLarge>().filter(|full| full.may_fit_portable) else {
-        return Err(error);
-    };
-    match attempt(project, judge, &Options { portable: true, ..options.clone() }) {
-        Ok(mut bundle) => {
-            bundle.notes.insert(
-                0,
-                format!(
-                "the vector paths are left out, as with `--portable`: with them it is {} bytes, \
-                 over the limit of {}",
-                full.size, judge.max_bytes
-            ),
-            );
-            Ok(bundle)
-        }
-        Err(smaller) if smaller.is::<TooLarge>() => Err(smaller),
-        Err(_) => Err(error),
-    }
+    fit::fit(&Project::open(folder, binary, options)?, judge, options)
 }

@@ -30,7 +30,8 @@ pub struct Args {
     /// Sets the edition, the size limit, and the crates that need no inlining
     #[arg(long, default_value = Judge::all()[0].name(), value_parser = judge_parser())]
     judge: &'static Judge,
-    /// Drop the libraries' white space, for a bundle that would not fit otherwise
+    /// Drop the libraries' white space; if that is not enough, shorten their local variables to
+    /// letters and drop `#[inline]`. Some contests bar this as obfuscation
     #[arg(long)]
     minify: bool,
     /// Leave out the libraries' vector paths and keep their scalar twins, for a shorter file

@@ -25,7 +25,15 @@ pub struct Settings {
     /// Features and a build script's options, as `name` or `name="value"`.
     pub options: HashSet<String>,
     pub variables: HashMap<String, String>,
-    /// Whether to leave out what is written for a particular processor.
+    pub cuts: Cuts,
+}
+
+/// The code that a library does without.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Cuts {
+    /// What no judge needs: its panics' messages, and all under `cfg(not(cart_terse))`.
+    pub is_terse: bool,
+    /// What is written for a particular processor.
     pub is_portable: bool,
 }
 
@@ -108,7 +116,9 @@ impl Flattener<'_> {
             || Judge::any_sets_cfg(name);
         if self.settings.options.contains(option) {
             Some(true)
-        } else if name == "target_arch" && self.settings.is_portable {
+        } else if name == "cart_terse" && !self.is_solution {
+            Some(self.settings.cuts.is_terse)
+        } else if name == "target_arch" && self.settings.cuts.is_portable {
             Some(false)
         } else if is_the_judges || self.is_solution && !matches!(name, "feature" | "test") {
             None

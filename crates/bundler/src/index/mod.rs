@@ -168,6 +168,11 @@ impl<'a> Index<'a> {
         &self.crates[self[id].krate].tokens
     }
 
+    /// The bytes of a unit's own tokens, which no layout would save.
+    pub fn bare_size(&self, id: UnitId) -> usize {
+        self[id].head.clone().map(|at| self.tokens(id).at(at).len()).sum()
+    }
+
     /// The `[` of the unit's attribute of this name.
     pub fn attribute(&self, id: UnitId, name: &str) -> Option<usize> {
         let tokens = self.tokens(id);

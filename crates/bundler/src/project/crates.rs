@@ -7,7 +7,7 @@ use anyhow::Result;
 use cargo_metadata::{DependencyKind, Edition, Message, Package, Target};
 
 use super::Project;
-use crate::flatten::{flatten, Settings};
+use crate::flatten::{flatten, Cuts, Settings};
 use crate::text::Tokens;
 use crate::Judge;
 
@@ -86,7 +86,7 @@ impl Crate {
 pub struct Crates<'a> {
     project: &'a Project,
     judge: &'a Judge,
-    is_portable: bool,
+    cuts: Cuts,
     pub list: Vec<Crate>,
     /// The judge's own crates that the code may name, by that name.
     pub installed: BTreeMap<String, &'a Package>,
@@ -94,9 +94,9 @@ pub struct Crates<'a> {
 
 impl<'a> Crates<'a> {
     /// Reads the solution alone.
-    pub fn new(project: &'a Project, judge: &'a Judge, is_portable: bool) -> Result<Self> {
+    pub fn new(project: &'a Project, judge: &'a Judge, cuts: Cuts) -> Result<Self> {
         let list = vec![Crate::unread(&project.package, &project.binary)?];
-        let mut crates = Self { project, judge, is_portable, list, installed: BTreeMap::new() };
+        let mut crates = Self { project, judge, cuts, list, installed: BTreeMap::new() };
         let scripts = crates.run_scripts(&[SOLUTION]);
         if let Err(error) = scripts.and_then(|scripts| crates.read_one(SOLUTION, &scripts)) {
             // If the fault is the code's, the compiler explains it best.
@@ -186,7 +186,7 @@ impl<'a> Crates<'a> {
             edition: *edition,
             options: features.map(|feature| format!("feature={feature:?}")).collect(),
             variables: variables.map(|(name, value)| (name.to_owned(), value)).into(),
-            is_portable: self.is_portable && id != SOLUTION,
+            cuts: if id == SOLUTION { Cuts::default() } else { self.cuts },
         };
         for message in scripts {
             match message {

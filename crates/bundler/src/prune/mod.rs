@@ -41,8 +41,7 @@ pub const SLACK_WHEN_CHECKED: usize = 2;
 /// The bytes that no layout would save, and no leaving out of vector paths.
 pub fn bare_size(index: &Index, reach: &Reach) -> usize {
     let is_portable = |&&id: &&UnitId| !index[id].conditions.concat().contains("target_arch");
-    let size = |&id: &UnitId| index[id].head.clone().map(move |at| index.tokens(id).at(at).len());
-    reach.kept.iter().filter(is_portable).flat_map(size).sum()
+    reach.kept.iter().filter(is_portable).map(|&id| index.bare_size(id)).sum()
 }
 
 pub struct Pruner<'a, 'b> {

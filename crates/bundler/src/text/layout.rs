@@ -1,5 +1,7 @@
 //! Rewrites what lies between tokens: drops comments, indents, or squeezes.
 
+use std::collections::HashSet;
+
 use anyhow::Result;
 
 use super::{imports, locals, TokenKind, Tokens};
@@ -17,14 +19,26 @@ pub enum Layout {
 }
 
 impl Layout {
-    pub fn apply(self, text: String) -> Result<String> {
-        let tokens = &Tokens::new(text)?;
-        match self {
-            Layout::Indented => Ok(indented(tokens)),
-            Layout::Lettered => Layout::Minified.apply(locals::shortened(tokens)),
-            Layout::Unindented => Ok(squeezed(tokens, self)),
-            Layout::Minified => Ok(squeezed(&Tokens::new(imports::joined(tokens))?, self)),
-        }
+    pub const ALL: [Self; 4] = [Self::Indented, Self::Unindented, Self::Minified, Self::Lettered];
+
+    /// Lays out a library. Letters need to know the others that it `uses`, directly or not.
+    pub fn apply(self, text: &str, uses: &[&str]) -> Result<String> {
+        let parse = |text: &str| {
+            let (tokens, file) = Tokens::parse(text.to_owned())?;
+            anyhow::Ok((tokens, file?))
+        };
+        Ok(match self {
+            Layout::Indented => indented(&Tokens::new(text.to_owned())?),
+            Layout::Unindented => squeezed(&Tokens::new(text.to_owned())?, self),
+            Layout::Minified => {
+                let (tokens, file) = parse(text)?;
+                squeezed(&Tokens::new(imports::joined(&tokens, &file))?, self)
+            }
+            Layout::Lettered => {
+                let uses = uses.iter().map(|text| parse(text)).collect::<Result<Vec<_>>>()?;
+                Layout::Minified.apply(&locals::shortened(&parse(text)?, &uses), &[])?
+            }
+        })
     }
 }
 
@@ -103,10 +117,14 @@ fn indented(tokens: &Tokens) -> String {
 }
 
 fn squeezed(tokens: &Tokens, layout: Layout) -> String {
-    const LINE_BYTES: usize = 200;
+    const LINE_BYTES: usize = 400;
     let mut output = tokens.at(0).to_owned();
     let mut line_start = 0;
-    for index in 1..tokens.len() {
+    // A macro may match on a last comma, but nothing else can tell.
+    let is_spare = |&at: &usize| tokens.at(at) == "," && tokens.at(at + 1) == "}";
+    let code = tokens.outside_macros(0..tokens.len()).filter(|_| layout == Layout::Minified);
+    let spare: HashSet<_> = code.filter(is_spare).collect();
+    for index in (1..tokens.len()).filter(|index| !spare.contains(index)) {
         let gap = tokens.gap(index);
         let may_break =
             matches!(tokens.before(index), ";" | "}") && tokens.kind(index) != TokenKind::Close;

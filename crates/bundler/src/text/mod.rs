@@ -7,6 +7,8 @@ mod edits;
 mod imports;
 pub mod layout;
 mod locals;
+mod offsets;
+pub mod panics;
 mod tokens;
 
 pub use edits::Edits;

@@ -6,6 +6,8 @@ use anyhow::{anyhow, Result};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::spanned::Spanned;
 
+use super::offsets::Offsets;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum TokenKind {
     Word,
@@ -23,6 +25,7 @@ pub struct Tokens {
     list: Vec<(TokenKind, Range<usize>)>,
     /// The arguments of each `stringify!`.
     quotations: Vec<Range<usize>>,
+    offsets: Offsets,
 }
 
 /// Words that an expression, a type or a path may follow.
@@ -46,7 +49,8 @@ impl Tokens {
         let stream: TokenStream = text.parse().map_err(|error: proc_macro2::LexError| {
             anyhow!("line {}: unbalanced bracket or malformed token", error.span().start().line)
         })?;
-        let mut tokens = Self { text, list: Vec::new(), quotations: Vec::new() };
+        let mut tokens =
+            Self { offsets: Offsets::of(&text), text, list: Vec::new(), quotations: Vec::new() };
         tokens.append(stream.clone());
         let calls = tokens.find("stringify").filter_map(|at| tokens.macro_body(at));
         tokens.quotations = calls.map(|open| tokens.inside(open)).collect();
@@ -56,7 +60,7 @@ impl Tokens {
     fn append(&mut self, stream: TokenStream) {
         let mut trees = stream.into_iter();
         while let Some(tree) = trees.next() {
-            let bytes = tree.span().byte_range();
+            let bytes = self.offsets.bytes(tree.span());
             // The lexer turns a doc comment into an attribute.
             if matches!(&tree, TokenTree::Punct(punct) if punct.as_char() == '#')
                 && self.text[bytes.start..].starts_with('/')
@@ -246,7 +250,7 @@ impl Tokens {
 
     /// The tokens of a node of this text's syntax tree.
     pub fn of(&self, node: &impl Spanned) -> Range<usize> {
-        let bytes = node.span().byte_range();
+        let bytes = self.offsets.bytes(node.span());
         self.first_from(bytes.start)..self.first_from(bytes.end)
     }
 
