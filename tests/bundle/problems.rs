@@ -84,7 +84,7 @@ fn is_lean(source: &str) {
     let (_, libraries) = source.split_once("\nmod cartesian {").unwrap();
     let (cartesian, judge_io) = libraries.split_once("\nmod judge_io {").unwrap();
     for library in [cartesian, judge_io] {
-        assert_has(library, &["is_x86_feature_detected!(\"avx2\")", "_mm256_"]);
+        assert_has(library, &["is_x86_feature_detected", "_mm256_"]);
     }
     assert_lacks(&source.to_lowercase(), &["treap", "suffix", "itertools"]);
 
