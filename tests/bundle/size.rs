@@ -9,7 +9,9 @@ const PORTABLE: &str = "note: the vector paths are left out";
 fn project(name: &str, expression: &str) -> Project {
     let main =
         format!("#![allow(non_upper_case_globals)]\nuse lib::*;\n\nfn main() {{\n    println!(\"{{:?}}\", {expression});\n}}\n");
-    let project = Project::new(name, "lib = { path = \"lib\" }", &main);
+    let mut project = Project::new(name, "lib = { path = \"lib\" }", &main);
+    // In a shared folder Cargo would take these packages for one another.
+    project.target = project.folder.join("target");
     project.write("lib/Cargo.toml", "[package]\nname = \"lib\"\nedition = \"2021\"");
     project
 }
@@ -226,6 +228,28 @@ fn code_for_another_target_keeps_only_the_impls_that_it_could_use() {
     }
 }
 
+/// The error for the impl that is withheld quotes `iter::Iter`.
+fn a_missing_impl_brings_back_no_namesake_of_its_module() {
+    let project = project("namesake", "(Bag.all().next(), [1].iter().count())");
+    let library = "mod iter {
+            pub struct Iter;
+            impl Iterator for Iter {
+                type Item = u8;
+                fn next(&mut self) -> Option<u8> { self.next_back() }
+            }
+            impl DoubleEndedIterator for Iter {
+                fn next_back(&mut self) -> Option<u8> { None }
+            }
+        }
+        pub struct Bag;
+        impl Bag {
+            pub fn all(&self) -> iter::Iter { iter::Iter }
+            pub fn iter(&self) {}
+        }";
+    project.write("lib/src/lib.rs", library);
+    assert_lacks(&project.faithful_bundle(&["solution"], "2021", ""), &["fn iter"]);
+}
+
 crate::trials! {
     explanations_go_first_then_spaces_then_vector_paths,
     a_line_break_counts_twice_unless_the_file_is_uploaded,
@@ -233,6 +257,7 @@ crate::trials! {
     slow:
     a_judge_that_bars_obfuscation_gets_spaces_while_it_can,
     a_message_stays_if_the_program_could_tell,
+    a_missing_impl_brings_back_no_namesake_of_its_module,
     code_for_another_target_keeps_only_the_impls_that_it_could_use,
     deep_modules_get_short_paths_and_stay_private,
 }

@@ -24,6 +24,8 @@ pub fn pasted_size(text: &str) -> usize {
 /// A Cargo project of a user.
 pub struct Project {
     pub folder: PathBuf,
+    /// Where Cargo builds it.
+    pub target: PathBuf,
 }
 
 impl Project {
@@ -47,7 +49,7 @@ impl Project {
     }
 
     fn empty(name: &str) -> Self {
-        let project = Self { folder: scratch().join(name) };
+        let project = Self { folder: scratch().join(name), target: scratch().join("target") };
         if project.folder.exists() {
             fs::remove_dir_all(&project.folder).unwrap();
         }
@@ -88,7 +90,7 @@ impl Project {
     }
 
     fn inside(&self, mut command: Command) -> Command {
-        command.current_dir(&self.folder).env("CARGO_TARGET_DIR", scratch().join("target"));
+        command.current_dir(&self.folder).env("CARGO_TARGET_DIR", &self.target);
         command
     }
 

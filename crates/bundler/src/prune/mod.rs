@@ -149,8 +149,13 @@ impl<'a, 'b> Pruner<'a, 'b> {
             for error in &trial.report.errors {
                 spares.restore_for(&quoted_words(error));
             }
-            // An unmet bound names types and traits that are there, and lacks only an impl.
-            let named = self.named_by(&trial.report, |code| code != "E0277");
+            // An unmet bound names types and traits that are there, and lacks only an impl. So may a
+            // method that is not found, if an impl has just come back.
+            let is_wanted: fn(&str) -> bool = match before.1 == spares.withheld.len() {
+                true => |code| code != "E0277",
+                false => |code| !NO_IMPL.contains(&code),
+            };
+            let named = self.named_by(&trial.report, is_wanted);
             missed.extend(named.into_iter().filter(|id| verdicts.unused.remove(id)));
             if before != (verdicts.unused.len(), spares.withheld.len()) {
                 continue;
