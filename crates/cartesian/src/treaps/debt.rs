@@ -11,8 +11,9 @@ use crate::algebra::Update;
 #[derive(Clone)]
 pub struct Debt<T, M, U>(Parts<U>, PhantomData<fn(T, M)>);
 
-/// An `Option` beside a `bool` would take a word more.
+/// An `Option` beside a `bool` would take a word more. The `repr` keeps `reversal` in one place.
 #[derive(Clone)]
+#[repr(u8)]
 enum Parts<U> {
     Plain { reversal: bool },
     Updating { reversal: bool, update: U },

@@ -1,30 +1,29 @@
 //! Searching values that are in order.
 
 use std::borrow::Cow;
-use std::mem::{needs_drop, replace, size_of};
+use std::mem::{needs_drop, size_of};
 
 use super::stored::{DebtOf, Stored};
-use super::view::View;
+use super::view::{get, View};
 
 /// Where the values stop satisfying a predicate.
 pub struct Boundary<S: Stored> {
     pub position: usize,
-    /// The block that it lies in, and the forks whose values stand right before and after that.
+    root: S,
+    /// The block that it lies in or beside.
     block: View<S, DebtOf<S>>,
-    forks: [Option<View<S, DebtOf<S>>>; 2],
 }
 
 impl<S: Stored> Boundary<S> {
     /// Searches among the forks, and then in a block.
     #[inline]
     pub fn find(root: S, mut is_before: impl FnMut(usize, &S::Value) -> bool) -> Self {
-        let (mut view, mut forks) = (View::new(root, 0), [None, None]);
+        let mut view = View::new(root.clone(), 0);
         while let Some(middle) = view.middle() {
             let side = usize::from(is_before(middle, &view.own_value(middle)));
-            let child = view.child(side);
-            forks[1 - side] = Some(replace(&mut view, child));
+            view = view.child(side);
         }
-        let (first, len) = (view.span.start, view.span.len());
+        let (first, len) = (view.span.start, view.len());
         let count = if view.debt.is_paid() {
             search::<S::Value>(len, |index| is_before(first + index, view.stored.value(index)))
         } else {
@@ -32,15 +31,18 @@ impl<S: Stored> Boundary<S> {
                 is_before(first + index, &view.own_value(first + index))
             })
         };
-        Self { position: first + count, block: view, forks }
+        Self { position: first + count, root, block: view }
     }
 
     /// The last value that satisfies the predicate or, on the right, the first that does not.
     #[inline]
     pub fn neighbour(&self, side: usize) -> Option<Cow<'_, S::Value>> {
         let position = (self.position + side).checked_sub(1)?;
-        let is_in_block = self.block.span.contains(&position);
-        Some(if is_in_block { &self.block } else { self.forks[side].as_ref()? }.own_value(position))
+        if self.block.span.contains(&position) {
+            return Some(self.block.own_value(position));
+        }
+        // Few neighbours are a fork's, and noting the forks would slow every search.
+        (position < self.root.len()).then(|| Cow::Owned(get(self.root.clone(), position)))
     }
 }
 

@@ -22,11 +22,16 @@ impl<S: Stored> View<S, DebtOf<S>> {
         Self { debt: stored.debt().into_owned(), span: start..start + stored.len(), stored }
     }
 
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.span.end - self.span.start
+    }
+
     /// The position of what is stored at `index`, and the other way round, both from the span's start.
     #[inline]
     fn turned(&self, index: usize) -> usize {
         if self.debt.reverses() {
-            self.span.len() - 1 - index
+            self.len() - 1 - index
         } else {
             index
         }
@@ -43,14 +48,14 @@ impl<S: Stored> View<S, DebtOf<S>> {
     fn stored_child(&self, side: usize) -> (S, Range<usize>) {
         let side = side ^ usize::from(self.debt.reverses());
         let child = self.stored.child(side);
-        let start = side * (self.span.len() - child.len());
+        let start = side * (self.len() - child.len());
         let indices = start..start + child.len();
         (child, indices)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn child(&self, side: usize) -> Self {
-        let start_of = |child: &S| self.span.start + side * (self.span.len() - child.len());
+        let start_of = |child: &S| self.span.start + side * (self.len() - child.len());
         // Most forks are owed nothing. A branch on that keeps the debt off the path from load to load.
         if self.debt.is_paid() {
             let child = self.stored.child(side);
@@ -74,7 +79,7 @@ impl<S: Stored> View<S, DebtOf<S>> {
     }
 
     /// The value at `position`, which is in this block or is this fork's own.
-    #[inline]
+    #[inline(always)]
     pub fn own_value(&self, position: usize) -> Cow<'_, S::Value> {
         let index = self.turned(position - self.span.start);
         let mut value = Cow::Borrowed(self.stored.value(index));
