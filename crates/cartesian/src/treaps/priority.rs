@@ -24,7 +24,12 @@ pub fn random_seed() -> u64 {
 #[inline]
 pub fn draw(seed: u64, odds: usize) -> Option<u32> {
     let count = DRAWN.with(|drawn| drawn.replace(drawn.get() + 1));
-    let mix = |bits: u64| (bits ^ bits >> 32).wrapping_mul(GOLDEN_RATIO);
     let priority = mix(mix(mix(count) ^ seed)).checked_mul(odds as u64)?;
     Some((priority >> 32) as u32 | 1)
+}
+
+/// Each bit of `bits` reaches the high half of the result.
+#[inline]
+pub fn mix(bits: u64) -> u64 {
+    (bits ^ bits >> 32).wrapping_mul(GOLDEN_RATIO)
 }

@@ -19,6 +19,37 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
         self.path(node).last().unwrap_or(node)
     }
 
+    /// The root and the depth of two nodes. They climb in step, to wait for memory at the same time.
+    #[inline]
+    pub fn climb_both(&self, nodes: [u32; 2]) -> [(u32, usize); 2] {
+        let step = |(node, depth): &mut (u32, usize)| {
+            #[cfg(target_arch = "x86_64")]
+            self.prefetch(*node);
+            let parent = self.parent(*node);
+            *node = if parent == 0 { *node } else { parent };
+            *depth += usize::from(parent != 0);
+            parent != 0
+        };
+        let [mut a, mut b] = nodes.map(|node| (node, 0));
+        while step(&mut a) | step(&mut b) {}
+        [a, b]
+    }
+
+    /// The lowest common ancestor of two nodes of one treap.
+    pub fn common_ancestor(&self, a: u32, b: u32) -> u32 {
+        let [(_, a_depth), (_, b_depth)] = self.climb_both([a, b]);
+        let from_a = self.path(a).skip(a_depth.saturating_sub(b_depth));
+        let from_b = self.path(b).skip(b_depth.saturating_sub(a_depth));
+        from_a.zip(from_b).find(|(a, b)| a == b).expect("both are in one treap").0
+    }
+
+    /// The highest ancestor of `node` that one of `rivals` would go above, or else `node`.
+    pub fn highest_outranked(&self, node: u32, rivals: [u32; 3]) -> u32 {
+        let priority = |node: u32| self.slab[node].priority;
+        let best = rivals.iter().copied().map(priority).fold(u32::MAX, u32::min);
+        self.path(node).take_while(|&above| priority(above) > best).last().unwrap_or(node)
+    }
+
     /// The root above `node`, and its position there.
     pub fn locate(&self, node: u32) -> (u32, usize) {
         self.climb(node, |_, _| {})

@@ -67,9 +67,14 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
         Cut { parts: parts.map(|part| self.make_root(part)), old_root: node }
     }
 
-    /// Puts `subtree` in the place of that of `node`, whose path is settled, and returns the root.
-    pub fn replace(&mut self, mut node: u32, mut subtree: u32) -> u32 {
-        let mut parent = self.parent(node);
+    /// Lets `change` work on the subtree of `top` as on a whole treap, and returns the real root. What
+    /// it makes must be fit to hang where `top` did.
+    #[inline]
+    pub fn edit_below(&mut self, top: u32, change: impl FnOnce(&mut Self) -> u32) -> u32 {
+        self.settle_path(top);
+        let (mut node, mut parent) = (top, self.parent(top));
+        self.make_root(top);
+        let mut subtree = change(self);
         while parent != 0 {
             subtree = self.hang(parent, self.side_of(node, parent), subtree);
             node = parent;
@@ -80,10 +85,10 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
 
     /// Gives `node` another value.
     pub fn set(&mut self, node: u32, value: T) {
-        self.settle_path(node);
-        self.slab[node].value = Some(value);
-        self.summarise(node);
-        self.replace(node, node);
+        self.edit_below(node, |nodes| {
+            nodes.slab[node].change_value(|old| *old = value);
+            nodes.summarise(node)
+        });
     }
 
     /// The treap of the values of `left`, followed by those of `right`.

@@ -156,10 +156,10 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
     /// Takes `node` out of its sequence. It keeps its value, and is owed nothing.
     fn detach(&mut self, node: u32) {
         let sequence = self.owner(self.nodes.root(node));
-        self.nodes.settle_path(node);
-        let [left, right] = self.nodes.slab[node].children;
-        let children = self.nodes.merge(left, right);
-        let root = self.nodes.replace(node, children);
+        let root = self.nodes.edit_below(node, |nodes| {
+            let [left, right] = nodes.slab[node].children;
+            nodes.merge(left, right)
+        });
         self.crown(sequence, root);
     }
 }

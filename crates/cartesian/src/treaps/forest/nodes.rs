@@ -23,14 +23,37 @@ pub(super) struct Node<T, M, U> {
     pub value: Option<T>,
     /// What the value and the children are owed.
     pub debt: Debt<T, M, U>,
+    /// They already take `debt` into account. If `M` commutes, the second is that of the node's own
+    /// value, so that a climb need not branch on whether there is one.
+    summaries: [M; 2],
+}
+
+impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
+    /// Takes on what `debt` owes to this subtree, which starts at position `first` of its run, and
+    /// returns where it ends.
+    #[inline(always)]
+    fn owe(&mut self, debt: &Debt<T, M, U>, first: usize) -> usize {
+        let part = first..first + self.len as usize;
+        debt.apply_to_summaries(&mut self.summaries[..ways::<T, M>()], &part);
+        self.debt.add(debt, &part);
+        part.end
+    }
+
+    #[inline(always)]
+    pub fn change_value(&mut self, change: impl FnOnce(&mut T)) {
+        if let Some(value) = &mut self.value {
+            change(value);
+            if M::COMMUTES {
+                self.summaries[1] = M::of(value);
+            }
+        }
+    }
 }
 
 pub(super) struct Nodes<T, M, U> {
     pub slab: Slab<Node<T, M, U>>,
     /// Apart from the nodes, so that a climb finds its way in the cache and waits for none of them.
     parent: Vec<u32>,
-    /// One or two for each node. They already take its debt into account.
-    summaries: Vec<M>,
     /// Until the first debt, a node needs nothing from its ancestors.
     pub has_had_debts: bool,
     seed: u64,
@@ -39,8 +62,7 @@ pub(super) struct Nodes<T, M, U> {
 impl<T, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
     pub fn new() -> Self {
         let (slab, seed) = (Slab::new(), random_seed());
-        let mut nodes =
-            Self { slab, parent: vec![], summaries: vec![], has_had_debts: false, seed };
+        let mut nodes = Self { slab, parent: vec![], has_had_debts: false, seed };
         nodes.add(None);
         nodes
     }
@@ -50,14 +72,16 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
         let summary = value.as_ref().map_or_else(M::identity, M::of);
         let (len, debt) = (u32::from(value.is_some()), Debt::new(None, false));
         let priority = draw(self.seed, 1).expect("at odds of 1, every draw counts");
-        let key = self.slab.add(Node { children: [0; 2], len, priority, value, debt });
-        if self.parent.len() < self.slab.len() {
-            self.parent.push(0);
-            self.summaries.resize(ways::<T, M>() * self.slab.len(), summary);
-        } else {
-            self.make_root(key.slot);
-            self.summaries[Self::slots_of(key.slot)].fill(summary);
-        }
+        let key = self.slab.add(Node {
+            children: [0; 2],
+            len,
+            priority,
+            value,
+            debt,
+            summaries: [(); 2].map(|()| summary.clone()),
+        });
+        self.parent.resize(self.slab.len(), 0);
+        self.make_root(key.slot);
         key
     }
 
@@ -106,20 +130,18 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
     }
 
     #[inline]
-    fn slots_of(node: u32) -> std::ops::Range<usize> {
-        ways::<T, M>() * node as usize..ways::<T, M>() * (node as usize + 1)
-    }
-
-    #[inline]
     pub fn summary(&self, node: u32, backwards: bool) -> &M {
-        &self.summaries[Self::slots_of(node).start + way::<T, M>(backwards)]
+        &self.slab[node].summaries[way::<T, M>(backwards)]
     }
 
     /// Puts `child` on one side of `node`, which is owed nothing, and returns that.
     #[inline(always)]
     pub fn hang(&mut self, node: u32, side: usize, child: u32) -> u32 {
+        let sibling = self.slab[node].children[1 - side];
         self.link(node, side, child);
-        self.summarise(node)
+        let [left, right] =
+            if side == LEFT || M::COMMUTES { [child, sibling] } else { [sibling, child] };
+        self.summarise_over(node, left, right)
     }
 
     /// [`hang`](Self::hang), but for the summaries.
@@ -133,26 +155,33 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
     #[inline(always)]
     pub fn summarise(&mut self, node: u32) -> u32 {
         let [left, right] = self.slab[node].children;
-        let own = u32::from(self.slab[node].value.is_some());
-        self.slab[node].len = self.slab[left].len + own + self.slab[right].len;
-        for way in 0..ways::<T, M>() {
-            let (head, tail) = (self.summary(left, way == 1), self.summary(right, way == 1));
-            let own = self.slab[node].value.as_ref().map_or_else(M::identity, M::of);
-            self.summaries[Self::slots_of(node).start + way] =
-                join(&join(head, &own, way == 1), tail, way == 1);
-        }
+        self.summarise_over(node, left, right)
+    }
+
+    #[inline(always)]
+    fn summarise_over(&mut self, node: u32, left: u32, right: u32) -> u32 {
+        let (here, left, right) = (&self.slab[node], &self.slab[left], &self.slab[right]);
+        let len = left.len + u32::from(here.value.is_some()) + right.len;
+        let own = if M::COMMUTES {
+            here.summaries[1].clone()
+        } else {
+            here.value.as_ref().map_or_else(M::identity, M::of)
+        };
+        let whole = |way: usize| {
+            join(&join(&left.summaries[way], &own, way == 1), &right.summaries[way], way == 1)
+        };
+        let (forwards, backwards) = (whole(0), (!M::COMMUTES).then(|| whole(1)));
+        let here = &mut self.slab[node];
+        here.len = len;
+        here.summaries[0] = forwards;
+        backwards.into_iter().for_each(|backwards| here.summaries[1] = backwards);
         node
     }
 
-    /// Takes on what `debt` owes to the subtree of `node`, which starts at position `first` of its run.
-    #[inline]
-    pub fn owe(&mut self, node: u32, debt: &Debt<T, M, U>, first: usize) {
-        if node != 0 {
-            let part = first..first + self.len(node);
-            debt.apply_to_summaries(&mut self.summaries[Self::slots_of(node)], &part);
-            self.slab[node].debt.add(debt, &part);
-            self.has_had_debts = true;
-        }
+    /// Takes on what `debt` owes to the subtree of `node`, which is its whole run.
+    pub fn owe(&mut self, node: u32, debt: &Debt<T, M, U>) {
+        self.has_had_debts = true;
+        self.slab[node].owe(debt, 0);
     }
 
     /// Pays the debt of `node` to its value and its children.
@@ -164,19 +193,27 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
         }
         let debt = replace(&mut here.debt, Debt::new(None, false));
         let ([left, right], own) = (here.children, usize::from(here.value.is_some()));
-        let middle = self.len(left);
-        self.owe(left, &debt, 0);
-        self.owe(right, &debt, middle + own);
+        let middle = self.slab[left].owe(&debt, 0);
+        self.slab[right].owe(&debt, middle + own);
         let here = &mut self.slab[node];
-        here.value.iter_mut().for_each(|value| debt.apply(value, middle));
+        here.change_value(|value| debt.apply(value, middle));
         if debt.reverses() {
             here.children.reverse();
         }
     }
 
+    /// Starts the wait for `node`.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    pub fn prefetch(&self, node: u32) {
+        crate::base::prefetch(&self.slab[node], std::mem::size_of::<Node<T, M, U>>().min(256));
+    }
+
     /// Pays all debts from the root down to `node`, and its own.
     pub fn settle_path(&mut self, node: u32) {
         if self.has_had_debts && node != 0 {
+            #[cfg(target_arch = "x86_64")]
+            self.slab[node].children.iter().for_each(|&child| self.prefetch(child));
             self.settle_path(self.parent(node));
             self.settle(node);
         }

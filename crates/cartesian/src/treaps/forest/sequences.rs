@@ -213,7 +213,15 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
     where
         T: Ord,
     {
-        self.insert(sequence, self.partition_point(sequence, |other| *other <= value), value)
+        let root = self.root(sequence);
+        let key = self.nodes.add(Some(value));
+        let is_before = |nodes: &Nodes<T, M, U>, node: u32| {
+            nodes.slab[node].value <= nodes.slab[key.slot].value
+        };
+        let parts = self.nodes.split_by(root, &is_before);
+        let root = self.nodes.merge_around(parts, key.slot);
+        self.crown(sequence, root);
+        SequenceHandle(key)
     }
 
     /// Unites two sorted sequences, and so ends `other`, whose elements come after those that they
@@ -403,7 +411,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> SequenceForest<T, M, U> {
     #[track_caller]
     fn owe(&mut self, sequence: SequenceId, range: impl RangeBounds<usize>, debt: &Debt<T, M, U>) {
         self.edit(sequence, resolve(range, self.len(sequence), 0), |nodes, inside| {
-            nodes.owe(inside, debt, 0);
+            nodes.owe(inside, debt);
             inside
         });
     }

@@ -1,6 +1,8 @@
 //! Building a treap from left to right, as any Cartesian tree is built: along its right spine, with
 //! the parent links as the stack.
 
+use std::mem::{replace, take};
+
 use super::nodes::Nodes;
 use crate::algebra::{Monoid, Update};
 use crate::treaps::summaries::{LEFT, RIGHT};
@@ -66,17 +68,23 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
     where
         T: Ord,
     {
-        let mut firsts = roots.map(|root| self.first_below(root, 0));
+        let mut firsts = roots.map(|root| self.first_below(root));
         let mut spine = Spine::default();
         while firsts[0] != 0 && firsts[1] != 0 {
             let side = usize::from(self.goes_before(firsts[1], 1, firsts[0]));
             let (node, limit) = (firsts[side], firsts[1 - side]);
-            let is_due = |nodes: &Self, node: u32| nodes.goes_before(node, side, limit);
-            let (above, right) = (self.parent(node), self.slab[node].children[RIGHT]);
-            let is_all_due = above != 0 && is_due(self, above);
-            let [due, rest] = if is_all_due { [right, 0] } else { self.split_by(right, &is_due) };
-            firsts[side] = self.first_below(rest, above);
-            spine.push(self, node, due);
+            let (mut above, mut right) = (self.parent(node), self.slab[node].children[RIGHT]);
+            let is_all_due = above != 0 && self.goes_before(above, side, limit);
+            spine.push(self, node, if is_all_due { take(&mut right) } else { 0 });
+            // The run ends in what is left. On the way down, each node joins one spine or the other.
+            while right != 0 {
+                self.settle(right);
+                let is_due = self.goes_before(right, side, limit);
+                let lowest = if is_due { &mut spine.last } else { &mut above };
+                self.set_parent(right, replace(lowest, right));
+                right = self.slab[right].children[usize::from(is_due)];
+            }
+            firsts[side] = above;
         }
         let mut node = firsts[0] | firsts[1];
         while node != 0 {
@@ -98,14 +106,13 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
         ordering.is_lt() || (side == 0 && ordering.is_eq())
     }
 
-    /// Settles the left spine of `subtree` and continues it with `above`. Returns its lowest node.
-    #[inline]
-    fn first_below(&mut self, mut subtree: u32, mut above: u32) -> u32 {
-        self.set_parent(subtree, above);
-        while subtree != 0 {
-            self.settle(subtree);
-            above = subtree;
-            subtree = self.slab[subtree].children[LEFT];
+    /// Settles the left spine of a treap, and returns its lowest node.
+    fn first_below(&mut self, root: u32) -> u32 {
+        let (mut above, mut node) = (0, root);
+        while node != 0 {
+            self.settle(node);
+            above = node;
+            node = self.slab[above].children[LEFT];
         }
         above
     }

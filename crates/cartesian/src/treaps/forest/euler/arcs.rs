@@ -1,13 +1,45 @@
 //! From an edge to the nodes of its two arcs.
 
 use std::collections::HashMap;
+use std::hash::{BuildHasher, Hasher};
+
+use crate::treaps::priority::{mix, random_seed};
 
 /// By an edge's ends in rising order: the arc from the lesser end, and the arc back.
-pub(super) struct Arcs(HashMap<u64, [u32; 2]>);
+pub(super) struct Arcs(HashMap<u64, [u32; 2], Mixer>);
+
+/// Hashes one `u64` from a secret seed, several times as fast as the standard hasher.
+#[derive(Clone)]
+struct Mixer(u64);
+
+impl BuildHasher for Mixer {
+    type Hasher = Self;
+
+    #[inline]
+    fn build_hasher(&self) -> Self {
+        self.clone()
+    }
+}
+
+impl Hasher for Mixer {
+    fn write(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
+    }
+
+    #[inline]
+    fn write_u64(&mut self, bits: u64) {
+        self.0 = mix(mix(self.0 ^ bits));
+    }
+
+    #[inline]
+    fn finish(&self) -> u64 {
+        self.0.rotate_left(32)
+    }
+}
 
 impl Arcs {
     pub fn with_room_for(edges: usize) -> Self {
-        Self(HashMap::with_capacity(edges))
+        Self(HashMap::with_capacity_and_hasher(edges, Mixer(random_seed())))
     }
 
     /// Here and below, the first of two arcs is the one from `u` to `v`.

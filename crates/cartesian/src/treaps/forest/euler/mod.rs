@@ -6,6 +6,7 @@
 
 mod arcs;
 mod error;
+mod plan;
 mod round;
 
 use std::convert::Infallible;
@@ -13,10 +14,11 @@ use std::fmt;
 
 use self::arcs::Arcs;
 pub use self::error::EulerEdgeError;
+use self::plan::Plan;
 use super::cutting::Cut;
 use super::nodes::Nodes;
 use crate::algebra::{Monoid, Update};
-use crate::base::{assert_below, DisjointSets};
+use crate::base::assert_below;
 use crate::treaps::debt::Debt;
 use crate::treaps::summaries::LEFT;
 
@@ -44,18 +46,18 @@ use crate::treaps::summaries::LEFT;
 /// ```
 #[doc(alias = "EulerTourTree")]
 pub struct EulerTreapForest<T: Clone, M: Monoid<T> = (), U: Update<T, M> = Infallible> {
-    /// Vertex `v` is node `v + 1`, and the arcs come after the vertices.
     nodes: Nodes<T, M, U>,
-    len: usize,
+    /// The node of each vertex.
+    vertices: Vec<u32>,
     arcs: Arcs,
+    /// The arcs of edges that were cut, for later ones.
+    spare: Vec<[u32; 2]>,
 }
 
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> EulerTreapForest<T, M, U> {
     /// Vertices with these values, and no edges. O(n).
     pub fn new(values: impl IntoIterator<Item = T>) -> Self {
-        let mut nodes = Nodes::new();
-        let len = values.into_iter().map(|value| nodes.add(Some(value))).count();
-        Self { nodes, len, arcs: Arcs::with_room_for(len) }
+        Self::from_edges(values, None).expect("no edge is refused")
     }
 
     /// Vertices with these values, and edges that need not connect them all. O(n).
@@ -66,35 +68,30 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> EulerTreapForest<T, M, U> {
         values: impl IntoIterator<Item = T>,
         edges: impl IntoIterator<Item = (usize, usize)>,
     ) -> Result<Self, EulerEdgeError> {
-        let mut forest = Self::new(values);
-        let mut trees = DisjointSets::new(forest.len);
-        // By node, the next one of its tour. A vertex alone follows itself.
-        let mut next: Vec<u32> = (0..=forest.len as u32).collect();
+        let values: Vec<Option<T>> = values.into_iter().map(Some).collect();
+        let len = values.len();
+        let (mut plan, mut linked) = (Plan::new(len), Vec::with_capacity(len));
         for (u, v) in edges {
-            let [from, to] = forest.ends(u, v)?.map(|end| end as usize);
-            trees.join(u, v).ok_or(EulerEdgeError::ClosesCycle(u, v))?;
-            // Right after `u`, its tour now goes out along the edge, round that of `v`, and back.
-            let [out, back] = forest.add_arcs(u, v);
-            next.extend([next[to], next[from]]);
-            next[from] = out;
-            next[to] = back;
+            check_ends(u, v, len)?;
+            plan.link(u, v)?;
+            linked.push((u, v));
         }
-        for vertex in (0..forest.len).filter(|&vertex| trees.leader(vertex) == vertex) {
-            let first = vertex as u32 + 1;
-            let follow = |&node: &u32| Some(next[node as usize]).filter(|&node| node != first);
-            forest.nodes.build(std::iter::successors(Some(first), follow));
+        let (mut nodes, mut arcs) = (Nodes::new(), Arcs::with_room_for(len));
+        let mut vertices = plan.build(values, &mut nodes);
+        for ((u, v), two) in linked.into_iter().zip(vertices.split_off(len).chunks(2)) {
+            arcs.insert(u, v, [two[0], two[1]]);
         }
-        Ok(forest)
+        Ok(Self { nodes, vertices, arcs, spare: Vec::new() })
     }
 
     /// The number of vertices. O(1).
     pub fn len(&self) -> usize {
-        self.len
+        self.vertices.len()
     }
 
     /// Whether there are no vertices. O(1).
     pub fn is_empty(&self) -> bool {
-        self.len == 0
+        self.len() == 0
     }
 
     /// Whether `u` and `v` are in one tree.
@@ -108,17 +105,24 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> EulerTreapForest<T, M, U> {
     /// # Errors
     /// If they are in one tree. Nothing is changed then.
     pub fn link(&mut self, u: usize, v: usize) -> Result<(), EulerEdgeError> {
-        let ends = self.ends(u, v)?;
-        if self.are_connected(u, v) {
+        check_ends(u, v, self.len())?;
+        let [(root_u, _), (root_v, _)] = self.nodes.climb_both([self.node(u), self.node(v)]);
+        if root_u == root_v {
             return Err(EulerEdgeError::ClosesCycle(u, v));
         }
-        let [out, back] = self.add_arcs(u, v);
-        let nodes = &mut self.nodes;
-        let [[before_u, from_u], [before_v, from_v]] =
-            ends.map(|end| nodes.split_beside(end, LEFT).parts);
-        let head = nodes.merge_around([before_u, from_v], out);
-        let tail = nodes.merge_around([before_v, from_u], back);
-        self.close(head, tail);
+        // The tour with the worse root, which is most often the shorter, goes into the other.
+        let is_u_host = self.nodes.slab[root_u].priority < self.nodes.slab[root_v].priority;
+        let (host, guest, guest_root) = if is_u_host { (u, v, root_v) } else { (v, u, root_u) };
+        let [out, back] = self.add_arcs(host, guest);
+        let [host, guest] = [self.node(host), self.node(guest)];
+        let top = self.nodes.highest_outranked(host, [out, back, guest_root]);
+        self.nodes.edit_below(top, |nodes| {
+            let [head, tail] = nodes.split_beside(host, LEFT).parts;
+            let [before_guest, from_guest] = nodes.split_beside(guest, LEFT).parts;
+            let way_out = nodes.merge_around([head, from_guest], out);
+            let way_back = nodes.merge_around([before_guest, tail], back);
+            nodes.merge(way_out, way_back)
+        });
         Ok(())
     }
 
@@ -127,18 +131,19 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> EulerTreapForest<T, M, U> {
     /// # Errors
     /// If there is none.
     pub fn cut(&mut self, u: usize, v: usize) -> Result<(), EulerEdgeError> {
-        self.ends(u, v)?;
+        check_ends(u, v, self.len())?;
         let [out, back] = self.arcs.remove(u, v).ok_or(EulerEdgeError::NoSuchEdge(u, v))?;
-        let [head, tail] = self.nodes.split_around(out).parts;
-        let Cut { parts: [before, after], old_root } = self.nodes.split_around(back);
-        // The part between the arcs is one tour already. The other two make the second.
-        if old_root == head {
-            self.close(before, tail);
-        } else {
-            self.close(head, after);
-        }
-        self.nodes.free(out);
-        self.nodes.free(back);
+        self.nodes.edit_below(self.nodes.common_ancestor(out, back), |nodes| {
+            let [head, tail] = nodes.split_around(out).parts;
+            let Cut { parts: [before, after], old_root } = nodes.split_around(back);
+            // The part between the arcs is one tour already. The other two make the second.
+            if old_root == head {
+                nodes.merge(before, tail)
+            } else {
+                nodes.merge(head, after)
+            }
+        });
+        self.spare.push([out, back]);
         Ok(())
     }
 
@@ -165,7 +170,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> EulerTreapForest<T, M, U> {
     #[track_caller]
     pub fn update_tree(&mut self, vertex: usize, update: U) {
         let root = self.root(vertex);
-        self.nodes.owe(root, &Debt::new(Some(update), false), 0);
+        self.nodes.owe(root, &Debt::new(Some(update), false));
     }
 
     /// The summary of the side of `vertex` of its edge to `parent`: its subtree, if that is its parent.
@@ -191,15 +196,15 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> EulerTreapForest<T, M, U> {
         let [head, tail] = self.nodes.split_beside(back, LEFT).parts;
         self.close(tail, head);
         let [side, rest] = self.nodes.split_beside(out, LEFT).parts;
-        self.nodes.owe(side, &Debt::new(Some(update), false), 0);
+        self.nodes.owe(side, &Debt::new(Some(update), false));
         self.close(side, rest);
         Ok(())
     }
 
     #[track_caller]
     fn node(&self, vertex: usize) -> u32 {
-        assert_below("vertex", vertex, self.len);
-        vertex as u32 + 1
+        assert_below("vertex", vertex, self.len());
+        self.vertices[vertex]
     }
 
     #[track_caller]
@@ -207,21 +212,15 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> EulerTreapForest<T, M, U> {
         self.nodes.root(self.node(vertex))
     }
 
-    fn ends(&self, u: usize, v: usize) -> Result<[u32; 2], EulerEdgeError> {
-        if u.max(v) >= self.len {
-            return Err(EulerEdgeError::NoSuchVertex(u.max(v)));
-        }
-        Ok([self.node(u), self.node(v)])
-    }
-
     /// The arc from `u` to `v`, and the arc back.
     fn arcs_of(&self, u: usize, v: usize) -> Result<[u32; 2], EulerEdgeError> {
-        self.ends(u, v)?;
+        check_ends(u, v, self.len())?;
         self.arcs.get(u, v).ok_or(EulerEdgeError::NoSuchEdge(u, v))
     }
 
     fn add_arcs(&mut self, u: usize, v: usize) -> [u32; 2] {
-        let arcs = [self.nodes.add(None).slot, self.nodes.add(None).slot];
+        let nodes = &mut self.nodes;
+        let arcs = self.spare.pop().unwrap_or_else(|| [nodes.add(None).slot, nodes.add(None).slot]);
         self.arcs.insert(u, v, arcs);
         arcs
     }
@@ -233,11 +232,20 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> EulerTreapForest<T, M, U> {
     }
 }
 
+#[inline]
+fn check_ends(u: usize, v: usize, len: usize) -> Result<(), EulerEdgeError> {
+    if u.max(v) < len {
+        Ok(())
+    } else {
+        Err(EulerEdgeError::NoSuchVertex(u.max(v)))
+    }
+}
+
 impl<T: Clone + fmt::Debug, M: Monoid<T>, U: Update<T, M>> fmt::Debug
     for EulerTreapForest<T, M, U>
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let values: Vec<T> = (0..self.len).map(|vertex| self.get(vertex)).collect();
+        let values: Vec<T> = (0..self.len()).map(|vertex| self.get(vertex)).collect();
         f.debug_struct("EulerTreapForest")
             .field("values", &values)
             .field("edges", &self.arcs.edges())

@@ -74,11 +74,4 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
     fn pay(&self, part: &mut Part<M>, node: u32) {
         self.slab[node].debt.apply_to_summary(&mut part.fold, &(0..part.len), false);
     }
-
-    fn common_ancestor(&self, a: u32, b: u32) -> u32 {
-        let [a_depth, b_depth] = [a, b].map(|node| self.path(node).count());
-        let from_a = self.path(a).skip(a_depth.saturating_sub(b_depth));
-        let from_b = self.path(b).skip(b_depth.saturating_sub(a_depth));
-        from_a.zip(from_b).find(|(a, b)| a == b).expect("both are in one treap").0
-    }
 }
