@@ -28,6 +28,17 @@ pub struct Rope<T, M, U> {
     pub debt: Debt<T, M, U>,
 }
 
+/// A rope that was just made, and so is owed nothing. A recursion returns this, since it fits in
+/// registers, where a [`Rope`] would go through memory at every level.
+pub struct New<T, M, U>(Option<Node<T, M, U>>, usize);
+
+impl<T, M, U: Update<T, M>> New<T, M, U> {
+    #[inline(always)]
+    pub fn rope(self) -> Rope<T, M, U> {
+        Rope { node: self.0, len: self.1, debt: Debt::new(None, false) }
+    }
+}
+
 /// A borrowed [`Rope`], with which a descent touches no count.
 #[derive(Clone)]
 pub struct Edge<'a, T, M, U> {
@@ -46,43 +57,51 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Rope<T, M, U> {
     }
 
     pub fn empty() -> Self {
-        Self { node: None, len: 0, debt: Debt::new(None, false) }
+        New(None, 0).rope()
     }
 
     /// The rope of any number of `values`. O(n).
-    pub fn of(values: Vec<T>) -> Self {
+    pub fn of(values: Vec<T>) -> New<T, M, U> {
         match values.len() {
-            0 => Self::empty(),
+            0 => New(None, 0),
             len if len > Self::block_len() => Self::build(&mut values.into_iter(), len),
             len => {
-                let summaries = both_ways(|backwards| fold_block(&values, backwards));
-                Self {
-                    node: Some(Shared::block(values, summaries)),
-                    len,
-                    debt: Debt::new(None, false),
-                }
+                let summaries =
+                    (fold_block(&values, false), (!M::COMMUTES).then(|| fold_block(&values, true)));
+                New(Some(Shared::block(values, summaries)), len)
             }
         }
     }
 
-    fn build(values: &mut impl Iterator<Item = T>, len: usize) -> Self {
+    fn build(values: &mut impl Iterator<Item = T>, len: usize) -> New<T, M, U> {
         if len <= Self::block_len() {
             return Self::of(values.take(len).collect());
         }
-        let left = Self::build(values, len / 2);
+        let left = Self::build(values, len / 2).rope();
         let value = values.next().expect("there are that many values");
-        Self::fork(left, value, Self::build(values, (len - 1) / 2))
+        Self::fork(left, value, Self::build(values, (len - 1) / 2).rope())
     }
 
     /// The caller sees to the balance.
     #[inline(always)]
-    pub fn fork(left: Self, value: T, right: Self) -> Self {
-        let summaries =
-            both_ways(|way| around(&left.summary(way), &value, &right.summary(way), way));
+    pub fn fork(left: Self, value: T, right: Self) -> New<T, M, U> {
+        let forwards = around(&left.summary(false), &value, &right.summary(false), false);
+        let backwards = || around(&left.summary(true), &value, &right.summary(true), true);
+        let summaries = (forwards, (!M::COMMUTES).then(backwards));
         let len = left.len + 1 + right.len;
         let fork = Fork { value, debts: [left.debt, right.debt] };
         let node = Shared::fork([left.node, right.node], left.len, fork, summaries);
-        Self { node: Some(node), len, debt: Debt::new(None, false) }
+        New(Some(node), len)
+    }
+
+    /// Fails if something is owed to its values.
+    #[inline(always)]
+    pub fn into_new(self) -> Result<New<T, M, U>, Self> {
+        if self.debt.is_paid() || self.len == 0 {
+            Ok(New(self.node, self.len))
+        } else {
+            Err(self)
+        }
     }
 
     #[inline(always)]
@@ -94,11 +113,6 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Rope<T, M, U> {
     pub fn view(&self) -> Old<'_, T, M, U> {
         View::new(self.edge(), 0)
     }
-}
-
-#[inline(always)]
-fn both_ways<T, M: Monoid<T>>(summary: impl Fn(bool) -> M) -> [M; 2] {
-    [summary(false), if M::COMMUTES { M::identity() } else { summary(true) }]
 }
 
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Old<'_, T, M, U> {
@@ -181,6 +195,9 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Stored for Edge<'_, T, M, U> {
     fn child(&self, side: usize) -> Self {
         let (children, middle, fork) =
             self.node.and_then(Shared::as_fork).expect("a block has no child");
+        // A change needs both children, and a fold often does.
+        #[cfg(target_arch = "x86_64")]
+        children.iter().flatten().for_each(Shared::prefetch);
         let len = [middle, self.len - middle - 1][side];
         Self { node: children[side].as_ref(), len, debt: &fork.debts[side] }
     }

@@ -72,7 +72,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     #[track_caller]
     pub fn set(&mut self, position: usize, value: T) {
         assert_below("position", position, self.len());
-        self.0 = self.0.view().set(position, value);
+        self.0 = self.0.view().set(position, value).rope();
     }
 
     /// Puts `value` before the one at `position`, or at the end.
@@ -80,7 +80,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     pub fn insert(&mut self, position: usize, value: T) {
         assert_below("position", position, self.len() + 1);
         assert_fits(self.len() + 1);
-        self.0 = self.0.view().insert(position, value);
+        self.0 = self.0.view().insert(position, value).rope();
     }
 
     /// Puts `value` at the end.
@@ -93,7 +93,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     #[track_caller]
     pub fn remove(&mut self, position: usize) -> T {
         let value = self.get(position);
-        self.0 = self.0.view().remove(position..position + 1);
+        self.0 = self.0.view().remove(position..position + 1).rope();
         value
     }
 
@@ -148,7 +148,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     pub fn cut(&mut self, range: impl RangeBounds<usize>) -> Self {
         let range = resolve(range, self.len(), 0);
         let taken = self.slice(range.clone());
-        self.0 = self.0.view().remove(range);
+        self.0 = self.0.view().remove(range).rope();
         taken
     }
 
@@ -157,7 +157,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     pub fn paste(&mut self, range: impl RangeBounds<usize>, other: Self) {
         let range = resolve(range, self.len(), 0);
         assert_fits(self.len() - range.len() + other.len());
-        self.0 = self.0.view().paste(range, other.0);
+        self.0 = self.0.view().paste(range, other.0).rope();
     }
 
     /// Takes out the values of `range`, whether or not they are then read.
@@ -183,7 +183,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> PersistentSequence<T, M, U> {
     #[track_caller]
     pub fn reverse(&mut self, range: impl RangeBounds<usize>) {
         let range = resolve(range, self.len(), 0);
-        self.0 = self.0.view().reverse(range);
+        self.0 = self.0.view().reverse(range).rope();
     }
 
     /// Moves the first `count` values of `range` to its end.
@@ -270,7 +270,7 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Default for PersistentSequence<T, 
 impl<T: Clone, M: Monoid<T>, U: Update<T, M>> FromIterator<T> for PersistentSequence<T, M, U> {
     /// O(n).
     fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
-        Self(Rope::of(Vec::from_iter(values)))
+        Self(Rope::of(Vec::from_iter(values)).rope())
     }
 }
 

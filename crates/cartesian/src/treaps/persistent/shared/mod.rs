@@ -35,19 +35,23 @@ struct Offsets {
 
 impl<F, M: Monoid<T>, T> Shared<F, M, T> {
     #[inline(always)]
-    pub fn fork(children: [Option<Self>; 2], middle: usize, fork: F, summaries: [M; 2]) -> Self {
+    pub fn fork(
+        children: [Option<Self>; 2],
+        middle: usize,
+        fork: F,
+        summaries: (M, Option<M>),
+    ) -> Self {
         let [left, right] = children;
-        let links = [left.map(|child| child.0), right.map(|child| child.0)];
         // SAFETY: the node has room for a fork, and this fills what `allocate` leaves.
         unsafe {
             let node = Self::allocate(true, 0, summaries);
-            node.0.adopt(Branches { links, middle });
+            node.0.adopt(left.map(|child| child.0), right.map(|child| child.0), middle);
             node.at::<F>(Self::offsets(true).fork).write(fork);
             node
         }
     }
 
-    pub fn block(mut values: Vec<T>, summaries: [M; 2]) -> Self {
+    pub fn block(mut values: Vec<T>, summaries: (M, Option<M>)) -> Self {
         assert!(values.len() <= MOST_VALUES);
         // SAFETY: the node has room for the values, and the vector gives them up.
         unsafe {
@@ -81,6 +85,13 @@ impl<F, M: Monoid<T>, T> Shared<F, M, T> {
         unsafe { &*self.values_ptr() }
     }
 
+    /// Starts the wait for the node.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    pub fn prefetch(&self) {
+        crate::base::prefetch(self.0.header.as_ptr(), (Self::size(true, 0) + 56).min(256));
+    }
+
     pub fn is(&self, other: &Self) -> bool {
         self.0.header == other.0.header
     }
@@ -111,9 +122,9 @@ impl<F, M: Monoid<T>, T> Shared<F, M, T> {
     /// A node of which the header and the summaries are written. The caller must write the rest,
     /// and cannot panic before that.
     #[inline(always)]
-    unsafe fn allocate(is_fork: bool, len: usize, summaries: [M; 2]) -> Self {
-        let [forwards, backwards] = summaries;
-        let backwards = Some(backwards).filter(|_| !M::COMMUTES);
+    unsafe fn allocate(is_fork: bool, len: usize, summaries: (M, Option<M>)) -> Self {
+        let (forwards, backwards) = summaries;
+        assert!(backwards.is_none() == M::COMMUTES);
         let largest = Self::size(true, 0).max(Self::size(false, MOST_VALUES));
         let mut words = 0;
         let place = if needs_drop::<(F, M, T)>() || Self::align() > 8 || largest > 8 * MOST_WORDS {

@@ -46,12 +46,16 @@ impl Link {
 
     /// Gives a new fork its branches.
     #[inline(always)]
-    pub unsafe fn adopt(&self, branches: Branches) {
+    pub unsafe fn adopt(&self, left: Option<Link>, right: Option<Link>, middle: usize) {
+        let links = usize::from(left.is_some()) + usize::from(right.is_some());
+        self.header
+            .as_ptr()
+            .add(1)
+            .cast::<Branches>()
+            .write(Branches { links: [left, right], middle });
         if (*self.header.as_ptr()).words != 0 {
-            let links = branches.links.iter().flatten().count();
             POOL.with(|pool| pool.held.set(pool.held.get() - links));
         }
-        self.header.as_ptr().add(1).cast::<Branches>().write(branches);
     }
 }
 
