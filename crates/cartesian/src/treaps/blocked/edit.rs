@@ -58,6 +58,19 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Node<T, M, U> {
         })
     }
 
+    /// Calls `change` on the values of `range` in their order, a block or a fork's own at a time.
+    pub fn edit_each(&mut self, range: Range<usize>, change: &mut impl FnMut(&mut [T])) {
+        self.edit(range, |node, range| match &mut node.fork {
+            None => change(&mut node.block[range]),
+            Some(fork) => {
+                let [left, right] = &mut fork.children;
+                left.edit_each(range.start..left.len, change);
+                change(std::slice::from_mut(&mut fork.value));
+                right.edit_each(0..range.end - left.len - 1, change);
+            }
+        });
+    }
+
     pub fn into_values(mut self) -> Vec<T> {
         self.settle();
         let mut values = take(&mut self.block);

@@ -1,19 +1,22 @@
 //! Merging two sorted sequences, in O(log n) for each run that no key of the other side parts.
+//!
+//! Where runs are short, the two sides are *zipped* as flat lists. Otherwise one side is taken apart,
+//! and the other *absorbs* it run by run.
 
 use std::cmp::Ordering;
 use std::mem::{replace, swap};
 use std::ops::Range;
-use std::vec;
 
 use crate::algebra::{Monoid, Update};
-use crate::treaps::blocked::Sequence;
+use crate::treaps::blocked::{Node, Sequence};
 use crate::treaps::reading::Boundary;
 use crate::treaps::summaries::LEFT;
 
-/// From this length on, a run is moved whole. Shorter ones are quicker as loose values.
+/// From this length on, a run is moved whole. Shorter ones are quicker key by key.
 const LONG_RUN: usize = 16;
-/// Loose values are zipped with those that they fall among, if these are at most so many times more.
-const ZIP_RATIO: usize = 8;
+
+/// Some positions of a sequence, within which its values are sorted.
+type Part<'a, T, M, U> = (&'a Sequence<T, M, U>, Range<usize>);
 
 /// A sorted sequence that is taking in the values of a *guest*.
 pub struct Host<'a, T: Clone, M: Monoid<T>, U: Update<T, M>, Compare, Combine> {
@@ -46,27 +49,40 @@ where
             return;
         }
         self.values.update(ranks.clone(), update);
-        let get = |rank: usize| self.values.get(rank);
-        let (first, last) = (get(ranks.start), get(ranks.end - 1));
+        let values = &*self.values;
+        let (first, last) = (values.get(ranks.start), values.get(ranks.end - 1));
         assert!(
             ranks.len() == 1 || self.in_order(&first, &last),
             "the update does not keep the order of the keys in its range"
         );
-        // Only the values that fit between the range's two neighbours stay where they are.
-        let below =
-            ranks.start.checked_sub(1).map(get).filter(|below| !self.in_order(below, &first));
-        let above = (ranks.end < self.values.len()).then(|| get(ranks.end));
-        let above = above.filter(|above| !self.in_order(&last, above));
-        let start = below.map_or(ranks.start, |below| {
-            self.point_within(ranks.clone(), |value| !self.in_order(&below, value))
-        });
-        let end = above.map_or(ranks.end, |above| {
-            self.point_within(start..ranks.end, |value| self.in_order(value, &above))
-        });
-        let strays = [end..ranks.end, ranks.start..start];
-        for stray in strays.map(|stray| (!stray.is_empty()).then(|| self.values.cut(stray))) {
-            stray.into_iter().for_each(|guest| self.merge(guest));
+        // At each end of the range, the strays that have left it, and the values that they passed.
+        let (mut low, mut high) = (None, None);
+        let mut stayed = ranks.clone();
+        let below = ranks.start.checked_sub(1).map(|rank| values.get(rank));
+        if let Some(below) = below.filter(|below| !self.in_order(below, &first)) {
+            stayed.start = point((values, ranks.clone()), |value| !self.in_order(&below, value));
+            let passed = point((values, 0..ranks.start), |value| self.in_order(value, &first));
+            low = Some([ranks.start..stayed.start, passed..ranks.start]);
         }
+        let above = (ranks.end < values.len()).then(|| values.get(ranks.end));
+        if let Some(above) = above.filter(|above| !self.in_order(&last, above)) {
+            stayed.end = point((values, stayed.clone()), |value| self.in_order(value, &above));
+            let passed =
+                point((values, ranks.end..values.len()), |value| !self.in_order(&last, value));
+            high = Some([stayed.end..ranks.end, ranks.end..passed]);
+        }
+        // Absorbing searches the whole host, so it waits until all strays are out.
+        for guest in [high, low].map(|end| self.zip_or_cut(end?)) {
+            guest.into_iter().for_each(|guest| self.absorb(guest));
+        }
+    }
+
+    fn zip_or_cut(&mut self, [strays, passed]: [Range<usize>; 2]) -> Option<Sequence<T, M, U>> {
+        if !self.is_worth_zipping((self.values, passed.clone()), (self.values, strays.clone())) {
+            return Some(self.values.cut(strays));
+        }
+        self.zip(passed, strays);
+        None
     }
 
     pub fn merge(&mut self, mut guest: Sequence<T, M, U>) {
@@ -76,34 +92,95 @@ where
         if self.precedes(&guest, self.values) {
             return self.values.paste(..0, guest);
         }
-        // The side with fewer values among the other's is the one to take apart.
         let [mut ours, mut theirs] = [0..self.values.len(), 0..guest.len()];
-        if ours.len().min(theirs.len()) > 2 * LONG_RUN {
-            ours = self.among(self.values, &guest.get(0), &guest.get(theirs.end - 1));
-            theirs =
-                self.among(&guest, &self.values.get(0), &self.values.get(self.values.len() - 1));
+        let are_both_long = ours.len().min(theirs.len()) > 2 * LONG_RUN;
+        if are_both_long {
+            ours = self.among(self.values, &guest);
+            theirs = self.among(&guest, self.values);
         }
+        // The side with fewer values among the other's is the one to take apart.
         self.is_swapped = ours.len() < theirs.len();
         if self.is_swapped {
             swap(self.values, &mut guest);
-            theirs = ours;
+            swap(&mut ours, &mut theirs);
         }
         let beyond = guest.split_off(theirs.end);
-        self.absorb(guest);
+        if are_both_long
+            && self.is_worth_zipping((self.values, ours.clone()), (&guest, theirs.clone()))
+        {
+            let inside = guest.split_off(theirs.start);
+            self.values.paste(ours.end..ours.end, inside);
+            self.zip(ours.clone(), ours.end..ours.end + theirs.len());
+            self.values.paste(..0, guest);
+        } else {
+            self.absorb(guest);
+        }
         self.values.append(beyond);
     }
 
-    /// Moves long runs whole, and other values in batches. Measuring a run costs a few insertions,
-    /// so each short run that is met pays for a longer batch.
+    /// Whether the two parts have enough runs for their length. It counts them only until they do.
+    fn is_worth_zipping<'b>(
+        &self,
+        mut ours: Part<'b, T, M, U>,
+        mut theirs: Part<'b, T, M, U>,
+    ) -> bool {
+        // About this many values are zipped in the time that one is inserted.
+        let per_insertion = Node::<T, M, U>::block_len().min(64);
+        let len = ours.1.len() + theirs.1.len();
+        if len > per_insertion * theirs.1.len() {
+            return false;
+        }
+        for _ in 0..len / (per_insertion * LONG_RUN) * 2 {
+            if ours.1.is_empty() || theirs.1.is_empty() {
+                return false;
+            }
+            let limit = theirs.0.get(theirs.1.start);
+            ours.1.start = point(ours.clone(), |value| (self.compare)(value, &limit).is_le());
+            swap(&mut ours, &mut theirs);
+        }
+        true
+    }
+
+    /// Merges two neighbouring parts of the host, of which `theirs` is the guest's. The values change
+    /// places, and the tree keeps its shape.
+    fn zip(&mut self, ours: Range<usize>, theirs: Range<usize>) {
+        let whole = ours.start.min(theirs.start)..ours.end.max(theirs.end);
+        let [mut ours, theirs] = [ours, theirs].map(|part| {
+            let mut values = Vec::with_capacity(part.len());
+            self.values.root.edit_each(part, &mut |some| values.extend_from_slice(some));
+            values.into_iter()
+        });
+        let mut merged = Vec::with_capacity(whole.len());
+        for mut value in theirs {
+            let is_passed = |other: &&T| self.in_order(other, &value);
+            let passed = ours.as_slice().iter().take_while(is_passed).count();
+            merged.extend(ours.by_ref().take(passed));
+            if ours.as_slice().first().map_or(false, |next| !self.in_order(&value, next)) {
+                value = self.combined(ours.next().expect("it was just seen"), value);
+            }
+            merged.push(value);
+        }
+        let end = whole.start + merged.len() + ours.len();
+        let mut merged = merged.into_iter().chain(ours);
+        let mut refill =
+            |some: &mut [T]| some.iter_mut().zip(&mut merged).for_each(|(old, new)| *old = new);
+        self.values.root.edit_each(whole.start..end, &mut refill);
+        if end < whole.end {
+            self.values.cut(end..whole.end);
+        }
+    }
+
+    /// Moves long runs whole, and other values one by one. Measuring a run costs a few insertions,
+    /// so each short run that is met pays for some more values to go in unmeasured.
     fn absorb(&mut self, mut guest: Sequence<T, M, U>) {
         let mut runs = 0;
         while !guest.is_empty() {
-            let batch = LONG_RUN * (runs + 1);
-            if guest.len() > batch && self.take_long_run(&mut guest) {
+            let unmeasured = LONG_RUN * (runs + 1);
+            if guest.len() > unmeasured && self.take_long_run(&mut guest) {
                 runs = 0;
             } else {
-                let rest = guest.split_off(batch.min(guest.len()));
-                runs = self.take_loose(replace(&mut guest, rest).into_iter());
+                let rest = guest.split_off(unmeasured.min(guest.len()));
+                runs = self.insert_each(replace(&mut guest, rest));
             }
         }
     }
@@ -121,40 +198,10 @@ where
         len >= LONG_RUN
     }
 
-    /// Takes in sorted values, and returns how many runs they made.
-    fn take_loose(&mut self, loose: vec::IntoIter<T>) -> usize {
-        let values = loose.as_slice();
-        let among = (values.len() >= LONG_RUN)
-            .then(|| self.among(self.values, &values[0], &values[values.len() - 1]));
-        match among.filter(|among| among.len() <= ZIP_RATIO * values.len()) {
-            Some(among) => self.zip(among, loose),
-            None => self.insert_each(loose),
-        }
-    }
-
-    /// Merges `loose` with the values of `among` as flat lists, and builds that part anew.
-    fn zip(&mut self, among: Range<usize>, loose: vec::IntoIter<T>) -> usize {
-        let tail = self.values.split_off(among.end);
-        let mut ours = self.values.split_off(among.start).into_iter();
-        let mut merged = Vec::with_capacity(ours.len() + loose.len());
-        let mut runs = 0;
-        for value in loose {
-            let is_passed = |other: &&T| (self.compare)(other, &value).is_le();
-            let passed = ours.as_slice().iter().take_while(is_passed).count();
-            merged.extend(ours.by_ref().take(passed));
-            runs += passed.min(1);
-            let is_tied = merged.last().map_or(false, |last| !self.in_order(last, &value));
-            let value = if is_tied { self.combined(merged.pop().unwrap(), value) } else { value };
-            merged.push(value);
-        }
-        self.values.extend(merged.into_iter().chain(ours));
-        self.values.append(tail);
-        runs
-    }
-
-    fn insert_each(&mut self, loose: vec::IntoIter<T>) -> usize {
+    /// Returns how many runs the values made.
+    fn insert_each(&mut self, guest: Sequence<T, M, U>) -> usize {
         let (mut runs, mut end_of_run) = (0, 0);
-        for value in loose {
+        for value in guest {
             let (rank, is_tied) = self.place_of(&value);
             runs += usize::from(is_tied || rank != end_of_run);
             end_of_run = rank + 1;
@@ -195,16 +242,19 @@ where
         values.partition_point(|value| (self.compare)(value, limit).is_lt())
     }
 
-    /// The positions of the `values` from `first` to `last`.
-    fn among(&self, values: &Sequence<T, M, U>, first: &T, last: &T) -> Range<usize> {
-        let end = values.partition_point(|value| (self.compare)(value, last).is_le());
-        self.count_below(values, first)..end
+    /// The positions of the `values` from the first of `other`, which is not empty, to its last.
+    fn among(&self, values: &Sequence<T, M, U>, other: &Sequence<T, M, U>) -> Range<usize> {
+        let last = other.get(other.len() - 1);
+        let end = values.partition_point(|value| (self.compare)(value, &last).is_le());
+        self.count_below(values, &other.get(0))..end
     }
+}
 
-    /// The partition point of a part of the host that is sorted, though the whole is not.
-    fn point_within(&self, part: Range<usize>, is_before: impl Fn(&T) -> bool) -> usize {
-        self.values.partition_point_indexed(|at, value| {
-            at < part.start || (at < part.end && is_before(value))
-        })
-    }
+/// The partition point of a part.
+fn point<T: Clone, M: Monoid<T>, U: Update<T, M>>(
+    (values, part): Part<'_, T, M, U>,
+    is_before: impl Fn(&T) -> bool,
+) -> usize {
+    values
+        .partition_point_indexed(|at, value| at < part.start || (at < part.end && is_before(value)))
 }
