@@ -13,10 +13,12 @@ fn main() {
 
     let edges = ends.chunks(2).map(|edge| (edge[0] as usize, edge[1] as usize));
     let tree = TreePaths::new(io.or_fail(Lca::from_edges(n, edges, 0)));
-    io.answer_each(queries, |[from, to, steps]| {
-        if from.max(to) >= n {
-            return Err(format!("there is no vertex {}", from.max(to)));
-        }
-        Ok(tree.jump(from, to, steps).map_or(-1, |vertex| vertex as i32))
+    let check = |[from, to, steps]: [usize; 3]| match from.max(to) {
+        vertex if vertex >= n => Err(format!("there is no vertex {}", vertex)),
+        _ => Ok((from, to, steps)),
+    };
+    let or_minus_one = |vertex: Option<usize>| vertex.map_or(-1, |vertex| vertex as i32);
+    io.answer_in_batches(queries, check, |batch| {
+        tree.jump_each(batch).into_iter().map(or_minus_one).collect()
     });
 }

@@ -118,11 +118,22 @@ impl Io {
     pub fn answer_each<A: Int, const WIDTH: usize>(
         &mut self,
         count: usize,
-        mut answer: impl FnMut([usize; WIDTH]) -> Result<A, String>,
+        answer: impl FnMut([usize; WIDTH]) -> Result<A, String>,
+    ) {
+        self.answer_in_batches(count, answer, <[A]>::to_vec);
+    }
+
+    /// [`answer_each`](Self::answer_each) in two steps, for a structure that answers many queries at
+    /// once. `check` takes or refuses each query, and `answer` gets those of a batch that were taken.
+    pub fn answer_in_batches<Query, A: Int, const WIDTH: usize>(
+        &mut self,
+        count: usize,
+        mut check: impl FnMut([usize; WIDTH]) -> Result<Query, String>,
+        mut answer: impl FnMut(&[Query]) -> Vec<A>,
     ) {
         const BATCH: usize = 256;
         assert!(WIDTH != 0, "a query has at least one number");
-        let mut answers = [A::from_bits(0); BATCH];
+        let mut batch = Vec::with_capacity(count.min(BATCH));
         let mut left = count;
         while left > 0 {
             let mut run = self.reader.peek_ints::<usize>(left.min(BATCH) * WIDTH);
@@ -132,19 +143,18 @@ impl Io {
                 single = [(); WIDTH].map(|()| self.checked_int::<usize>() as i64);
                 run = &single;
             }
-            let mut done = 0;
+            batch.clear();
             let outcome = run.chunks_exact(WIDTH).try_for_each(|numbers| -> Result<(), String> {
                 let mut query = [0; WIDTH];
                 query.iter_mut().zip(numbers).for_each(|(field, &bits)| *field = bits as usize);
-                answers[done] = answer(query)?;
-                done += 1;
+                batch.push(check(query)?);
                 Ok(())
             });
-            answers[..done].iter().for_each(|&value| self.writer.integer(value.widen(), b'\n'));
+            answer(&batch).into_iter().for_each(|value| self.writer.integer(value.widen(), b'\n'));
             // A query that was refused is taken too.
-            self.reader.take_ints(peeked.min(done + 1) * WIDTH);
+            self.reader.take_ints(peeked.min(batch.len() + 1) * WIDTH);
             self.or_fail(outcome);
-            left -= done;
+            left -= batch.len();
         }
     }
 

@@ -45,7 +45,7 @@
 //! | For | Use |
 //! |---|---|
 //! | integers | [`Io::ints`], [`Io::ints_in`], [`Io::permutation`] |
-//! | queries with one answer each | [`Io::answer_each`] |
+//! | queries with one answer each | [`Io::answer_each`], [`Io::answer_in_batches`] |
 //! | letters, spaced or not | [`Io::grid`], [`Io::letters`] |
 //! | text with blanks in it | [`Io::rest_of_line`] |
 //! | anything else | [`Io::many`] |

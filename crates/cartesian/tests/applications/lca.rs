@@ -20,6 +20,7 @@ fn assert_paths(lca: Lca, vertices: &[usize], parent: impl Fn(usize) -> Option<u
     listed.sort_unstable();
     listed.dedup();
     assert_eq!(listed.len(), vertices.len());
+    let mut jumps = Vec::new();
     for _ in 0..100.min(3 * vertices.len()) {
         let [u, v] = [(); 2].map(|()| vertices[rng.usize(..vertices.len())]);
         let (above_u, above_v) = (ancestors(u), ancestors(v));
@@ -29,6 +30,7 @@ fn assert_paths(lca: Lca, vertices: &[usize], parent: impl Fn(usize) -> Option<u
         }
         let Some(turn) = above_u.iter().position(|vertex| above_v.contains(vertex)) else {
             assert_eq!((tree.lca(u, v), tree.jump(u, v, 0)), (0, None));
+            jumps.push(((u, v, 0), None));
             continue;
         };
         let down = above_v.iter().rev().skip_while(|&&vertex| vertex != above_u[turn]);
@@ -36,8 +38,11 @@ fn assert_paths(lca: Lca, vertices: &[usize], parent: impl Fn(usize) -> Option<u
         assert_eq!((tree.lca(u, v), tree.distance(u, v)), (above_u[turn], path.len() - 1));
         for steps in (0..=path.len()).chain([usize::MAX]) {
             assert_eq!(tree.jump(u, v, steps), path.get(steps).copied());
+            jumps.push(((u, v, steps), path.get(steps).copied()));
         }
     }
+    let (queries, answers): (Vec<_>, Vec<_>) = jumps.into_iter().unzip();
+    assert_eq!(tree.jump_each(&queries), answers);
 }
 
 #[test]

@@ -45,6 +45,17 @@ struct Place {
     above_top: u32,
 }
 
+/// How many queries climb in step.
+const BATCH: usize = 256;
+
+/// What is left of a query's way up.
+#[derive(Clone, Copy, Default)]
+struct Climb {
+    query: u32,
+    vertex: u32,
+    steps: u32,
+}
+
 impl TreePaths {
     /// Prepares the tree of `lca`. O(n).
     pub fn new(lca: Lca) -> Self {
@@ -135,10 +146,70 @@ impl TreePaths {
     #[inline]
     #[track_caller]
     pub fn jump(&self, from: usize, to: usize, steps: usize) -> Option<usize> {
+        let (start, steps) = self.climb_for(from, to, steps)?;
+        self.ancestor(start, steps)
+    }
+
+    /// The [`jump`](Self::jump) of each `(from, to, steps)`. It is quicker on a large tree, since the
+    /// queries climb in step and so wait for memory at the same time.
+    ///
+    /// ```
+    /// use cartesian::{Lca, TreePaths};
+    ///
+    /// let tree = TreePaths::new(Lca::from_edges(4, [(0, 1), (1, 2), (1, 3)], 0).unwrap());
+    /// assert_eq!(tree.jump_each(&[(2, 3, 1), (2, 3, 3)]), [Some(1), None]);
+    /// ```
+    #[track_caller]
+    pub fn jump_each(&self, queries: &[(usize, usize, usize)]) -> Vec<Option<usize>> {
+        let mut answers = vec![None; queries.len()];
+        for (queries, answers) in queries.chunks(BATCH).zip(answers.chunks_mut(BATCH)) {
+            let mut climbs = [Climb::default(); BATCH];
+            let mut count = 0;
+            #[cfg(target_arch = "x86_64")]
+            for &(from, to, _) in queries {
+                for vertex in [from, to] {
+                    crate::base::prefetch(self.places.as_ptr().wrapping_add(vertex), 1);
+                }
+            }
+            for (query, &(from, to, steps)) in (0..).zip(queries) {
+                let climb = self.climb_for(from, to, steps);
+                let (vertex, steps) = climb.unwrap_or_default();
+                climbs[count] = Climb { query, vertex: vertex as u32, steps: steps as u32 };
+                count += usize::from(climb.is_some());
+            }
+            self.climb_in_step(&mut climbs[..count], answers);
+        }
+        answers
+    }
+
+    /// In each round, every climb leaves one chain, and those that end there drop out. No branch
+    /// depends on which do.
+    fn climb_in_step(&self, mut climbs: &mut [Climb], answers: &mut [Option<usize>]) {
+        while !climbs.is_empty() {
+            let mut going_on = 0;
+            for nth in 0..climbs.len() {
+                let Climb { query, vertex, steps } = climbs[nth];
+                let place = &self.places[vertex as usize];
+                answers[query as usize] = Some(place.position.wrapping_sub(steps) as usize);
+                let rest = steps.wrapping_sub(place.below_top + 1);
+                climbs[going_on] = Climb { query, vertex: place.above_top, steps: rest };
+                going_on += usize::from(steps > place.below_top);
+            }
+            climbs = &mut climbs[..going_on];
+        }
+        answers
+            .iter_mut()
+            .flatten()
+            .for_each(|position| *position = self.chains[*position] as usize);
+    }
+
+    /// The end of the path from which a jump is an ancestor, and how far above it.
+    #[inline]
+    #[track_caller]
+    fn climb_for(&self, from: usize, to: usize, steps: usize) -> Option<(usize, usize)> {
         let (up, down) = self.legs(from, to)?;
         let from_end = (up + down).checked_sub(steps)?;
-        let (start, steps) = if steps <= up { (from, steps) } else { (to, from_end) };
-        self.ancestor(start, steps)
+        Some(if steps <= up { (from, steps) } else { (to, from_end) })
     }
 
     /// How far the path from `from` to `to` goes up, and then down. `None` if there is no path.
