@@ -20,6 +20,7 @@ mod walk;
 pub use self::binary_tree::BinaryTree;
 pub(crate) use self::binary_tree::{present, slots};
 pub use self::builder::Builder;
+pub(crate) use self::cartesian_tree::relink;
 pub use self::cartesian_tree::{parents, same_shape, CartesianTree};
 pub use self::check::{check, Defect, Uniqueness};
 pub use self::merged::MergedTree;

@@ -60,3 +60,28 @@ fn the_cost_follows_the_disorder_and_not_the_length() {
 fn the_least_few_cost_little_more_than_the_tree() {
     assert!(comparisons(&shuffled_within(LEN), 64) <= 2 * LEN + 64 * 3 * 6);
 }
+
+#[test]
+fn a_long_sort_is_stable_and_follows_the_disorder_too() {
+    const LONG: usize = 7 * LEN;
+    let rng = &mut Rng::with_seed(1);
+    let count = Cell::new(0);
+    let by_key = By(|a: &(usize, usize), b: &(usize, usize)| {
+        count.set(count.get() + 1);
+        a.0.cmp(&b.0)
+    });
+    let keys: [(&mut dyn FnMut(usize) -> usize, usize); 4] = [
+        (&mut |at| at, 1),
+        (&mut |at| LONG - at, 1),
+        (&mut |at| at + at * 7 % 16, 12),
+        (&mut |_| rng.usize(..5000), 40),
+    ];
+    for (key, comparisons_each) in keys {
+        let mut found = Vec::from_iter((0..LONG).map(|at| (key(at), at)));
+        let mut expected = found.clone();
+        expected.sort_unstable();
+        count.set(0);
+        sort(&mut found, by_key);
+        assert!(found == expected && count.get() < comparisons_each * LONG);
+    }
+}
