@@ -24,6 +24,13 @@ impl Segment {
         [half(0), half(1)]
     }
 
+    /// The segments of an array of `len` that hold `position` and more, from the shortest up.
+    #[inline]
+    pub fn around(position: usize, len: usize) -> impl Iterator<Item = Self> {
+        let segments = (1..).map(move |level| Self { level, index: position >> level });
+        segments.take_while(move |segment| segment.index < len >> segment.level)
+    }
+
     /// The O(log n) segments that make up `range`, from its end on `side`.
     #[inline]
     pub fn covering(side: Side, mut range: Range<usize>) -> impl Iterator<Item = Self> {
@@ -87,19 +94,10 @@ impl<T: Clone, O: Order<T>> Minima<T, O> {
         &self.levels[0][position]
     }
 
-    /// The segments that hold `position` and more, from the shortest up.
-    #[inline]
-    pub fn around(&self, position: usize) -> impl Iterator<Item = Segment> {
-        let len = self.len();
-        let segments =
-            (1..self.levels.len()).map(move |level| Segment { level, index: position >> level });
-        segments.take_while(move |segment| segment.index < len >> segment.level)
-    }
-
     /// Returns the old value.
     pub fn set(&mut self, position: usize, value: T) -> T {
         let old = std::mem::replace(&mut self.levels[0][position].value, value);
-        for segment in self.around(position) {
+        for segment in Segment::around(position, self.len()) {
             let root = self.higher_half(segment);
             if ![root, self.root(segment)].iter().any(|root| root.position as usize == position) {
                 break;

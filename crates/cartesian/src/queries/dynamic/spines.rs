@@ -63,7 +63,7 @@ impl<M> Spines<M> {
     where
         M: Monoid<SpineRecord<T>>,
     {
-        for segment in minima.around(position) {
+        for segment in Segment::around(position, minima.len()) {
             let [first, second] = segment.halves(self.side);
             let shows = |value: &T| minima.beats(self.side, value, &minima.root(first).value);
             // Behind a value that hides it before and after, no spine meets it here or further up.
