@@ -1,9 +1,11 @@
 //! Library Checker, Persistent Range Affine Range Sum. Versions share all that they have in common,
 //! so a clone is free, and a range is updated or copied along two paths from the root.
 
-use ac_library::ModInt998244353 as Mint;
+mod mint;
+
 use cartesian::{Affine, PersistentSequence, Sum};
 use judge_io::{Count, Io};
+use mint::Mint;
 use proconio::input;
 
 type Version = PersistentSequence<Mint, Sum<Mint>, Affine<Mint>>;
@@ -18,9 +20,9 @@ fn read_version<'a>(io: &mut Io, versions: &'a [Option<Version>]) -> &'a Version
 fn main() {
     let io = &mut judge_io::stdio();
     input! { from &mut *io, n: Count, queries: Count }
-    let mut versions = vec![Some(io.ints::<u32>(n).into_iter().map(Mint::new).collect())];
+    let mut versions = vec![Some(io.ints::<u32>(n).into_iter().map(Mint::from).collect())];
 
-    let number = |io: &mut Io| Mint::new(io.checked_int::<u32>());
+    let number = |io: &mut Io| Mint::from(io.checked_int::<u32>());
     for _ in 0..queries {
         let made = match io.checked_int::<u8>() {
             0 => {
@@ -36,8 +38,8 @@ fn main() {
                 Some(version)
             }
             2 => {
-                let Sum(sum) = read_version(io, &versions).fold(io.checked_range(n));
-                io.line(sum.val());
+                let Sum(Mint(sum)) = read_version(io, &versions).fold(io.checked_range(n));
+                io.line(sum);
                 None
             }
             kind => io.fail(format!("there is no query of kind {}", kind)),

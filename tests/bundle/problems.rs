@@ -15,11 +15,12 @@ use crate::support::{
 const SHOWCASE: &str = "hdu1506";
 
 /// The problems whose default bundle has no room for the libraries' vector paths.
-const PORTABLE: [&str; 6] = [
+const PORTABLE: [&str; 7] = [
     "cf1117g",
     "cf702f",
-    "lc-dynamic-sequence",
+    "jsc2019-final-h",
     "lc-persistent-range-affine-range-sum",
+    "luogu-p10284",
     "luogu-p5654",
     "spoj-periodni",
 ];
