@@ -14,13 +14,9 @@ pub fn cart_path() -> &'static Path {
     static CART: OnceLock<PathBuf> = OnceLock::new();
     CART.get_or_init(|| {
         let build = Command::new(env!("CARGO"))
-            .args([
-                "build",
-                "--quiet",
-                "--package",
-                "cart",
-                "--message-format=json-render-diagnostics",
-            ])
+            // With a test among the targets, Cargo chooses the features that it has already built.
+            .args(["build", "--quiet", "--bin=cart", "--test=golden"])
+            .arg("--message-format=json-render-diagnostics")
             .current_dir(root())
             .stderr(Stdio::inherit())
             .output()
@@ -28,7 +24,9 @@ pub fn cart_path() -> &'static Path {
         assert!(build.status.success(), "cart does not build");
         serde_json::Deserializer::from_slice(&build.stdout)
             .into_iter::<serde_json::Value>()
-            .find_map(|message| Some(message.ok()?["executable"].as_str()?.into()))
+            .filter_map(Result::ok)
+            .filter(|message| message["target"]["name"] == "cart")
+            .find_map(|message| Some(message["executable"].as_str()?.into()))
             .expect("cargo names the binary")
     })
 }

@@ -117,8 +117,19 @@ fn follow(lesson: &str, id: &str, answer: &Path) {
     assert_eq!(Vec::from_iter(typed), ["test", "stress"].map(command));
     let answer = format!("\"{}\"", answer.display());
     let args = [id, "--command", &answer, "--time-limit", "100"];
-    tests::cart().arg("test").args(args).assert().success();
-    tests::cart().arg("stress").args(args).args(["--runs", "1"]).assert().success();
+    let cart = |action: &str| {
+        let mut cart = tests::cart();
+        // The kit is built unoptimised, and so apart from the checkout's own release builds.
+        cart.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0");
+        cart.env(
+            "CARGO_TARGET_DIR",
+            Path::new(env!("CARGO_TARGET_TMPDIR")).join("practice/target"),
+        );
+        cart.arg(action).args(args);
+        cart
+    };
+    cart("test").assert().success();
+    cart("stress").args(["--runs", "1"]).assert().success();
 }
 
 /// How `cart stress` starts if `program` fails. The command itself would ask Cargo for the kit each
@@ -137,7 +148,7 @@ fn kits(sources: &[String]) -> HashMap<String, Kit> {
     let workspace = Workspace::find(tests::root()).unwrap();
     let mut problems = workspace.problems().unwrap();
     problems.retain(|problem| sources.iter().any(|source| problem_of(source) == Some(&problem.id)));
-    let builds = workspace.build(&problems, Targets::Kit).unwrap();
+    let builds = workspace.build_in(runner::Profile::Dev, &problems, Targets::Kit).unwrap();
     let kits = builds.into_iter().map(|build| build.kit.unwrap());
     problems.into_iter().map(|problem| problem.id).zip(kits).collect()
 }

@@ -5,15 +5,17 @@ use std::sync::LazyLock;
 
 use anyhow::{anyhow, Result};
 use libtest_mimic::{Arguments, Trial};
-use runner::{Build, Kit, Problem, Program, Targets, Workspace};
+use runner::{Build, Kit, Problem, Profile, Program, Targets, Workspace};
 
 static WORKSPACE: LazyLock<Workspace> =
     LazyLock::new(|| Workspace::find(tests::root()).expect("the tests lie in a checkout"));
 static PROBLEMS: LazyLock<Vec<Problem>> =
     LazyLock::new(|| WORKSPACE.problems().expect("problems/ can be listed"));
-/// Built on first use, so that listing the tests, or selecting none, builds nothing.
-static BUILDS: LazyLock<Vec<Build>> =
-    LazyLock::new(|| WORKSPACE.build(&PROBLEMS, Targets::Both).expect("cargo runs"));
+/// Built on first use, so that listing the tests, or selecting none, builds nothing. In this
+/// profile `cargo test` has built the kits already, and a solver's arithmetic is checked.
+static BUILDS: LazyLock<Vec<Build>> = LazyLock::new(|| {
+    WORKSPACE.build_in(Profile::Dev, &PROBLEMS, Targets::Both).expect("cargo runs")
+});
 
 /// Runs the tests that `trials` makes for each problem.
 pub fn run<T: IntoIterator<Item = Trial>>(trials: impl Fn(&'static Problem) -> T) -> ExitCode {

@@ -23,7 +23,12 @@ static BARS: LazyLock<Place> = LazyLock::new(|| checkout("bars"));
 static REAL_KIT: LazyLock<runner::Kit> = LazyLock::new(|| {
     let workspace = Workspace::find(tests::root()).unwrap();
     let problem = workspace.problem("hdu1506").unwrap();
-    workspace.build_one(&problem, Targets::Kit).unwrap().kit.unwrap()
+    workspace
+        .build_in(runner::Profile::Dev, &[problem], Targets::Kit)
+        .unwrap()
+        .remove(0)
+        .kit
+        .unwrap()
 });
 
 fn stress(

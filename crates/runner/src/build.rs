@@ -90,7 +90,8 @@ impl Workspace {
         self.lender().package(&problem.dir, manifest::read(&problem.dir)?)
     }
 
-    pub(crate) fn build_in(
+    /// [`build`](Self::build) in any profile, kits included.
+    pub fn build_in(
         &self,
         profile: Profile,
         problems: &[Problem],

@@ -28,6 +28,8 @@ pub enum Profile {
     /// The same with overflow checks and debug assertions. It is still optimised, so that a time
     /// limit keeps its meaning.
     Checked,
+    /// The project's dev profile, which is quick to build and too slow for a time limit.
+    Dev,
 }
 
 /// `cargo build` from the folder `dir`, whose settings and toolchain then apply.
@@ -37,6 +39,7 @@ pub fn build(dir: &Path, profile: Profile) -> Command {
     command.env("CARGO_TERM_PROGRESS_WHEN", "always").env("CARGO_TERM_PROGRESS_WIDTH", "70");
     match profile {
         Profile::Release => command.arg("--release"),
+        Profile::Dev => &mut command,
         // A profile of its own has a folder of its own, so neither build undoes the other.
         Profile::Checked => command.args([
             "--profile=checked-by-cart",

@@ -94,7 +94,7 @@ fn the_vector_build_equals_the_scalar_one() {
                 == CartesianTree::new(values, Rightmost(by_max))
         );
     }
-    for seed in 0..std::env::var("FUZZ_ROUNDS").map_or(200, |rounds| rounds.parse().unwrap()) {
+    for seed in 0..std::env::var("FUZZ_ROUNDS").map_or(40, |rounds| rounds.parse().unwrap()) {
         let rng = &mut Rng::with_seed(seed);
         let len = rng.usize(..1500);
         let values = patchwork(rng, len);

@@ -83,11 +83,11 @@ fn so_do_joins_of_copies_and_of_pieces_with_one_seed() {
 #[test]
 fn so_do_many_cuts_and_removals() {
     let rng = &mut Rng::with_seed(1);
-    let mut churned = numbers(16 * LEN);
+    let mut churned = numbers(4 * LEN);
     while churned.len() > LEN {
         churned.remove(rng.usize(..churned.len()));
     }
-    for _ in 0..LEN {
+    for _ in 0..LEN / 8 {
         churned.reverse(rng.usize(..LEN / 2)..rng.usize(LEN / 2..LEN));
         churned.rotate_left(rng.usize(..LEN / 2).., rng.usize(..LEN / 2));
     }

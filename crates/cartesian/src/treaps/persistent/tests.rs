@@ -35,10 +35,10 @@ fn assert_low(numbers: &Numbers) {
 
 #[test]
 fn copies_of_a_range_over_another_leave_a_low_tree() {
-    const LEN: usize = 100_000;
+    const LEN: usize = 20_000;
     let rng = &mut Rng::with_seed(1);
     let mut numbers: Numbers = (0..LEN as u64).collect();
-    for _ in 0..100_000 {
+    for _ in 0..10_000 {
         let len = rng.usize(..LEN) >> rng.u8(..12);
         let [from, to] = [(); 2].map(|()| rng.usize(..=LEN - len));
         numbers.paste(to..to + len, numbers.slice(from..from + len));

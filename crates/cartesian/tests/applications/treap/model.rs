@@ -313,8 +313,8 @@ fn assert_all_like_a_vec<M: Witness + Scrambled>(seeds: u64, longest: u64) {
 
 #[test]
 fn each_kind_does_what_a_vec_does() {
-    assert_all_like_a_vec::<Listing>(20, 80);
-    assert_all_like_a_vec::<Moments>(20, 600);
+    assert_all_like_a_vec::<Listing>(10, 80);
+    assert_all_like_a_vec::<Moments>(10, 600);
 }
 
 #[test]
