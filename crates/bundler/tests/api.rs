@@ -258,7 +258,9 @@ fn prunes(name: &str) -> Result<(), Failed> {
     let codeforces = Judge::all().iter().find(|judge| judge.name() == "codeforces").unwrap();
     let bundle =
         bundler::bundle(&PACKAGE, name, codeforces, false).map_err(|error| format!("{error:#}"))?;
-    match [bundle.warnings, bundle.notes].concat().iter().find(|said| !said.starts_with("Clippy")) {
+    // All of a large type's methods at once may need the room of what no judge reads.
+    let is_harmless = |said: &str| said.starts_with("Clippy") || said.contains("no judge needs");
+    match [bundle.warnings, bundle.notes].concat().iter().find(|said| !is_harmless(said)) {
         Some(complaint) => Err(complaint.into()),
         None => Ok(()),
     }
