@@ -58,9 +58,10 @@ fn all_of_our_structures_fit_codeforces() {
     PROJECT.assert_faithful(&bundle, "together", "2021", "3\n5 1 6\nbanana\n");
 }
 
-fn three_structures_fit_codeforces_with_their_spaces() {
-    let bundle = PROJECT.quiet_bundle(&["three-structures", "--judge=codeforces"]);
-    assert_has(&bundle, &["pub fn stdio() -> Io {"]);
+fn three_structures_fit_codeforces_with_a_warning_of_its_rule() {
+    let said = PROJECT.warnings(&["three-structures", "--judge=codeforces"]);
+    assert_has(&said, &["the vector paths are left out", "codeforces bars obfuscation"]);
+    assert_lacks(&said, &["lose their names"]);
 }
 
 fn three_structures_fit_any_judge_minified_and_still_read_what_a_judge_sends() {
@@ -109,7 +110,7 @@ crate::trials! {
     slow:
     most_of_itertools,
     three_structures_fit_any_judge_minified_and_still_read_what_a_judge_sends,
-    three_structures_fit_codeforces_with_their_spaces,
+    three_structures_fit_codeforces_with_a_warning_of_its_rule,
     too_large_names_the_types_to_do_without,
     all_of_our_structures_fit_codeforces,
     everyday_solution_fits_and_reads_well,

@@ -258,8 +258,9 @@ fn prunes(name: &str) -> Result<(), Failed> {
     let codeforces = Judge::all().iter().find(|judge| judge.name() == "codeforces").unwrap();
     let bundle =
         bundler::bundle(&PACKAGE, name, codeforces, false).map_err(|error| format!("{error:#}"))?;
-    // All of a large type's methods at once may need the room of what no judge reads.
-    let is_harmless = |said: &str| said.starts_with("Clippy") || said.contains("no judge needs");
+    // All of a large type's methods at once may need some shrinking. Losing the spaces gives a warning.
+    let is_harmless =
+        |said: &str| said.starts_with("Clippy") || said.starts_with("the libraries lose");
     match [bundle.warnings, bundle.notes].concat().iter().find(|said| !is_harmless(said)) {
         Some(complaint) => Err(complaint.into()),
         None => Ok(()),
