@@ -11,7 +11,7 @@ fn main() {
     let or_none = |key: Option<u32>| key.map_or(-1, i64::from);
 
     for _ in 0..queries {
-        input! { from &mut io, kind: u8, x: u32 }
+        let (kind, x): (u8, u32) = (io.checked_int(), io.checked_int());
         match kind {
             0 => _ = set.insert(x),
             1 => _ = set.remove(&x),

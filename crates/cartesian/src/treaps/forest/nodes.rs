@@ -187,6 +187,9 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
     /// Pays the debt of `node` to its value and its children.
     #[inline(always)]
     pub fn settle(&mut self, node: u32) {
+        // Whoever settles a node goes on to one child, and summarises over the other.
+        #[cfg(target_arch = "x86_64")]
+        self.prefetch_children(node);
         let here = &mut self.slab[node];
         if here.debt.is_paid() {
             return;
@@ -209,11 +212,17 @@ impl<T, M: Monoid<T>, U: Update<T, M>> Nodes<T, M, U> {
         crate::base::prefetch(&self.slab[node], std::mem::size_of::<Node<T, M, U>>().min(256));
     }
 
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn prefetch_children(&self, node: u32) {
+        self.slab[node].children.iter().for_each(|&child| self.prefetch(child));
+    }
+
     /// Pays all debts from the root down to `node`, and its own.
     pub fn settle_path(&mut self, node: u32) {
         if self.has_had_debts && node != 0 {
             #[cfg(target_arch = "x86_64")]
-            self.slab[node].children.iter().for_each(|&child| self.prefetch(child));
+            self.prefetch_children(node);
             self.settle_path(self.parent(node));
             self.settle(node);
         }
@@ -257,5 +266,11 @@ impl<T: Clone, M: Monoid<T>, U: Update<T, M>> Stored for Below<'_, T, M, U> {
     #[inline]
     fn value(&self, _: usize) -> &T {
         self.0.slab[self.1].value.as_ref().expect("the node is in use")
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn prefetch(&self) {
+        self.0.prefetch_children(self.1);
     }
 }

@@ -20,6 +20,7 @@ impl<S: Stored> Boundary<S> {
     pub fn find(root: S, mut is_before: impl FnMut(usize, &S::Value) -> bool) -> Self {
         let mut view = View::new(root.clone(), 0);
         while let Some(middle) = view.middle() {
+            view.stored.prefetch();
             let side = usize::from(is_before(middle, &view.own_value(middle)));
             view = view.child(side);
         }
