@@ -59,7 +59,7 @@ pub fn run(lab: &Lab) -> Result<()> {
     let problems = lab.workspace.problems()?;
     let builds = lab.workspace.build(&problems, Targets::Kit)?;
     table(
-        "Every problem at its largest size (* against 1 s and 256 MB: the judge's limits are not confirmed)",
+        "Every problem at its largest size (* against 1 s: the judge's limit is not known)",
         &format!("Problem | Slowest shape | ms | Of the limit | Peak MB | Of the limit | Time over that at {RELEASE}"),
     );
     for (problem, build) in problems.iter().zip(builds) {
