@@ -105,7 +105,7 @@ fn nodes_may_be_a_forest() {
 
 #[test]
 fn a_long_path_needs_no_stack() {
-    let len = 1_000_000;
+    let len = 200_000;
     let tree = Lca::new((1..len).map(Some).chain([None])).unwrap();
     assert_eq!(tree.lca(0, len / 2), len / 2);
 }

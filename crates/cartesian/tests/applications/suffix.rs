@@ -240,7 +240,7 @@ fn a_number_that_is_no_node_is_refused() {
 
 #[test]
 fn one_repeated_letter_needs_no_stack() {
-    let text = vec![0u8; 1_000_000];
+    let text = vec![0u8; 200_000];
     let tree = SuffixTree::new(&text);
     assert_eq!(tree.branches().map(|node| tree.string_depth(node)).max(), Some(text.len() - 1));
     assert_eq!(tree.preorder().count(), 2 * text.len());

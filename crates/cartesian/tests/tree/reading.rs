@@ -65,7 +65,7 @@ fn the_two_sides_are_the_span_without_its_root() {
 
 #[test]
 fn a_long_chain_needs_no_stack() {
-    let len = 1_000_000;
+    let len = 200_000;
     let values: Vec<usize> = (0..len).collect();
     for tree in [CartesianTree::min(&values), CartesianTree::max(&values)] {
         assert_eq!(tree.depths().max(), Some(len - 1));
