@@ -106,10 +106,12 @@ pub fn trials(problem: &'static Problem) -> Vec<Trial> {
         trial(format!("{}::{name}", problem.id), move || test(problem))
     };
     let mut trials = vec![test("default", default_bundle).with_ignored_flag(!is_showcase)];
-    // A bundle takes seconds, so SPOJ gets only what is likely to be sent there.
+    // A bundle takes seconds, so SPOJ gets only what is likely to be sent there. Luogu's treap
+    // problems use the same stores as the others.
+    let judge = problem.judge.as_deref();
     let is_for_spoj = is_showcase
-        || problem.judge.as_deref() == Some("SPOJ")
-        || problem.technique.as_deref() == Some("Treap");
+        || judge == Some("SPOJ")
+        || problem.technique.as_deref() == Some("Treap") && judge != Some("Luogu");
     trials.extend(is_for_spoj.then(|| test("old_editions", old_edition).with_ignored_flag(true)));
     trials.extend(is_showcase.then(|| test("portable", portable)));
     trials
